@@ -1,0 +1,21 @@
+import { InputError, didYouMean } from "@wc/units";
+import type { Benchmark } from "./benchmark.js";
+
+/** Loaded on demand, so that one benchmark's imports never count towards another's memory. */
+const BENCHMARKS: Record<string, () => Promise<{ run: Benchmark }>> = {};
+
+const [name = "", ...args] = process.argv.slice(2).filter((arg) => arg !== "--json");
+try {
+  if (!Object.hasOwn(BENCHMARKS, name)) {
+    throw new InputError(
+      `There is no benchmark "${name}".${didYouMean(name, Object.keys(BENCHMARKS))}`,
+    );
+  }
+  const { run } = await BENCHMARKS[name]();
+  const { text, json } = await run(args);
+  console.log(process.argv.includes("--json") ? JSON.stringify(json, null, 2) : text);
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  console.error(error.message);
+  process.exitCode = 2;
+}

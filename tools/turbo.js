@@ -1,0 +1,15 @@
+// Runs turbo with its telemetry and update check off, on any operating system.
+import { spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
+import process from "node:process";
+
+const turbo = createRequire(import.meta.url).resolve("turbo");
+const { status } = spawnSync(
+  process.execPath,
+  [turbo, ...process.argv.slice(2), "--output-logs=errors-only"],
+  {
+    stdio: "inherit",
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1" },
+  },
+);
+process.exit(status ?? 1);
