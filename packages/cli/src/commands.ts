@@ -1,0 +1,16 @@
+import type { Command } from "commander";
+
+/** A file under `commands/`: it adds its arguments, options and action to `command`. */
+export interface CommandModule {
+  define(command: Command): void;
+}
+
+interface Entry {
+  summary: string;
+  load(): Promise<CommandModule>;
+}
+
+/** Only the command that was asked for is loaded, so none pays for another's imports. */
+export const COMMANDS: Record<string, Entry> = {
+  // name: { summary: "one line for --help", load: () => import("./commands/name.js") },
+};

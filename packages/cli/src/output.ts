@@ -1,0 +1,39 @@
+import { Option } from "commander";
+
+/** Throw it after printing the results of a run that failed: a message, no trace, exit status 1. */
+export class RunFailure extends Error {
+  override name = "RunFailure";
+}
+
+/** For `command.addOption`. */
+export function jsonOption(): Option {
+  return new Option("--json", "print one JSON value on standard output");
+}
+
+/** Prints a command's result: `value` under `--json`, else the text, which is only then built. */
+export function printResult(options: { json?: boolean }, value: unknown, text: () => string): void {
+  process.stdout.write(`${options.json ? JSON.stringify(value, toJson, 2) : text()}\n`);
+}
+
+/** Prints a remark on standard error, where it cannot spoil a result that is piped on. */
+export function printNote(text: string): void {
+  process.stderr.write(`${text}\n`);
+}
+
+/** Lines up columns. Those that hold only numbers are set to the right. */
+export function formatTable(header: readonly string[], rows: readonly string[][]): string {
+  const columns = header.map((title, i) => ({
+    width: rows.reduce((width, row) => Math.max(width, row[i].length), title.length),
+    numeric: rows.every((row) => /^([-+]?[\d.,]+(e[-+]?\d+)?%?|-)?$/.test(row[i])),
+  }));
+  const pad = (text: string, i: number): string =>
+    columns[i].numeric ? text.padStart(columns[i].width) : text.padEnd(columns[i].width);
+  return [header, ...rows].map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
+}
+
+function toJson(_key: string, value: unknown): unknown {
+  if (typeof value === "bigint") {
+    return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+  }
+  return ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value;
+}
