@@ -1,1 +1,34 @@
-export {};
+export {
+  type CellIdentity,
+  FORMAT_VERSION,
+  HIVE_KEYS,
+  HIVE_TYPES,
+  type HiveKey,
+  LABELS_PREFIX,
+  type LineageIdentity,
+  TABLES,
+  type TableName,
+  UNITS_PREFIX,
+  ZARR_STORE,
+  cellIdentity,
+  cellPartition,
+  columnName,
+  configurationFile,
+  decodeExperimentId,
+  encodeExperimentId,
+  generationOf,
+  lineagePartition,
+  parseCellPartition,
+  successFile,
+  tableFolder,
+  tableGlob,
+} from "./layout.js";
+export { memoryStorage } from "./storage/memory.js";
+export {
+  type Storage,
+  StorageError,
+  type StoredFile,
+  isUri,
+  listFiles,
+  readText,
+} from "./storage/storage.js";

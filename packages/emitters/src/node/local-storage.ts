@@ -1,0 +1,148 @@
+import { randomBytes } from "node:crypto";
+import type { Dirent } from "node:fs";
+import { link, mkdir, readFile, readdir, rename, rm, stat, writeFile } from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
+import {
+  type Storage,
+  StorageError,
+  type StoredFile,
+  checkKey,
+  folderPrefix,
+} from "../storage/storage.js";
+
+/** A file still being written, or left by a killed process. No listing or glob includes it. */
+const PARTIAL = /^\.[\da-f]{12}\.tmp$/;
+
+const REMEDIES: Record<string, string> = {
+  ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file is larger than this system allows",
+  EACCES: "permission was denied",
+  EROFS: "the file system is read-only",
+  ENOTDIR: "a file stands where a folder is needed",
+  EEXIST: "a file stands where a folder is needed",
+};
+
+/** A folder on this machine. It is made by the first write. */
+export class LocalStorage implements Storage {
+  readonly location: string;
+  readonly localPath: string;
+
+  constructor(folder: string) {
+    this.location = this.localPath = resolve(folder);
+  }
+
+  at(folder: string): Storage {
+    return new LocalStorage(this.path(folder));
+  }
+
+  read(key: string): Promise<Uint8Array | undefined> {
+    return this.ifPresent("read", key, async (path) => {
+      const { buffer, byteOffset, length } = await readFile(path);
+      return new Uint8Array(buffer, byteOffset, length);
+    });
+  }
+
+  stat(key: string): Promise<StoredFile | undefined> {
+    return this.ifPresent("read", key, async (path) => {
+      const found = await stat(path);
+      return found.isFile() ? { key, size: found.size, modified: found.mtimeMs } : undefined;
+    });
+  }
+
+  async write(key: string, data: Uint8Array | string): Promise<void> {
+    await this.publish(key, data, rename);
+  }
+
+  async create(key: string, data: Uint8Array | string): Promise<boolean> {
+    let created = true;
+    await this.publish(key, data, async (partial, path) => {
+      // A hard link is refused if its name exists, and that is atomic on NFS too.
+      await link(partial, path).catch((error: unknown) => {
+        if (codeOf(error) !== "EEXIST") throw error;
+        created = false;
+      });
+      await rm(partial);
+    });
+    return created;
+  }
+
+  async *list(folder = ""): AsyncIterable<StoredFile> {
+    for (const entry of await this.entries(folder)) {
+      if (PARTIAL.test(entry.name)) continue;
+      const key = folderPrefix(folder) + entry.name;
+      const file = entry.isDirectory() ? undefined : await this.stat(key);
+      if (file) yield file;
+      else yield* this.list(key);
+    }
+  }
+
+  async folders(folder = ""): Promise<string[]> {
+    const names: string[] = [];
+    for (const entry of await this.entries(folder)) {
+      const linked =
+        entry.isSymbolicLink() && !(await this.stat(folderPrefix(folder) + entry.name));
+      if (entry.isDirectory() || linked) names.push(entry.name);
+    }
+    return names.sort();
+  }
+
+  async remove(key: string): Promise<void> {
+    await this.ifPresent("remove", key, (path) => rm(path, { force: true }));
+  }
+
+  async removeFolder(folder: string): Promise<void> {
+    await this.ifPresent("remove", folder, (path) => rm(path, { force: true, recursive: true }));
+  }
+
+  private path(key: string): string {
+    return join(this.localPath, checkKey(key));
+  }
+
+  private async entries(folder: string): Promise<Dirent[]> {
+    const list = (path: string): Promise<Dirent[]> => readdir(path, { withFileTypes: true });
+    return (await this.ifPresent("list", folder, list)) ?? [];
+  }
+
+  private async publish(
+    key: string,
+    data: Uint8Array | string,
+    reveal: (partial: string, path: string) => Promise<void>,
+  ): Promise<void> {
+    const path = this.path(key);
+    const partial = join(dirname(path), `.${randomBytes(6).toString("hex")}.tmp`);
+    try {
+      await mkdir(dirname(path), { recursive: true });
+      await writeFile(partial, data);
+      await reveal(partial, path);
+    } catch (error) {
+      await rm(partial, { force: true }).catch(() => undefined);
+      throw failure("write", path, error);
+    }
+  }
+
+  private async ifPresent<T>(
+    verb: string,
+    key: string,
+    action: (path: string) => Promise<T>,
+  ): Promise<T | undefined> {
+    const path = this.path(key);
+    try {
+      return await action(path);
+    } catch (error) {
+      if (["ENOENT", "ENOTDIR", "EISDIR"].includes(codeOf(error) ?? "")) return undefined;
+      throw failure(verb, path, error);
+    }
+  }
+}
+
+function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException).code;
+}
+
+function failure(verb: string, path: string, cause: unknown): StorageError {
+  const code = codeOf(cause);
+  const reason =
+    code && code in REMEDIES ? `${REMEDIES[code]} (${code})` : (cause as Error).message;
+  return new StorageError(`Could not ${verb} ${path}: ${reason}.`, { code, cause });
+}
