@@ -1,0 +1,109 @@
+import type { z } from "zod";
+import type { Variant } from "./variant.js";
+
+// These stand in for the types of the engine, the analyses and the portable files.
+type Composite = object;
+type Simulation = unknown;
+type DaughterState = unknown;
+type Analysis = object;
+type PortableKind<P> = { name: string; sample?: P };
+
+/**
+ * An organism, as the workflow sees it. It is the default export of a module, which every worker
+ * and cluster job loads for itself. `P` is its fitted parameters, and `C` its part of the config.
+ */
+export interface Model<P = unknown, C = unknown> {
+  name: string;
+  /**
+   * The model's own keys, which stand beside the workflow's at the top of a config. Use
+   * `z.strictObject`, so that a misspelt key is refused. The output must be JSON.
+   */
+  config: z.ZodType<C> & Pick<z.ZodObject, "shape">;
+  /** Keys, such as `kb`, that name a file or folder. They are looked for beside the config too. */
+  pathKeys?: readonly string[];
+  /** Keys that act only through the fit. `Fit.key` stands for them when a run is resumed. */
+  fitKeys?: readonly string[];
+  /** How the fitted parameters, which are plain data, are saved. */
+  parameters: PortableKind<P>;
+  /** Identifies the fit without doing it. */
+  fit(config: C, context: FitContext): Fit<P> | Promise<Fit<P>>;
+  /** What the parameters were fitted from, in a few words, for every summary and output. */
+  fittedFrom(parameters: P): string;
+  variants?: Record<string, Variant<P, C>>;
+  createCell(context: CellContext<P, C>): Cell | Promise<Cell>;
+  /** Called only when an analysis is asked for, so import them here. */
+  analyses?(): Promise<readonly Analysis[]>;
+}
+
+export interface FitContext {
+  /** `parca_options.cpus` */
+  cpus: number;
+  log: (message: string) => void;
+}
+
+export interface Fit<P> {
+  /** A hash of all that the fit depends on, the contents of its files included. */
+  key: string;
+  /** Fits, or reads the model's cache. `file` is a portable file of the result, if one exists. */
+  run(): Fitted<P> | Promise<Fitted<P>>;
+}
+
+export interface Fitted<P> {
+  parameters: P;
+  file?: string;
+}
+
+/** Which cell of an experiment this is. */
+export interface CellName {
+  /** 0 is the baseline. */
+  variant: number;
+  lineageSeed: number;
+  /** Founders are generation 1. */
+  generation: number;
+  /** Daughters append `0` and `1` to their mother's id. */
+  agentId: string;
+}
+
+export interface CellContext<P, C> {
+  /** The same object serves every cell of a variant, so never change it. */
+  parameters: P;
+  config: C;
+  cell: CellName;
+  /** The seed that the engine is given. Derive a founder's initial state from it too. */
+  seed: [lineageSeed: number, agentId: string];
+  /** s */
+  timeStep: number;
+  /** The cell's share of her mother, from `sim.divide()`. A founder has none. */
+  birth?: DaughterState;
+  /** Imports a module that the config names, such as a user's process. */
+  importModule: (path: string) => Promise<Record<string, unknown>>;
+  log: (message: string) => void;
+}
+
+/** One cell, ready to run. A process ends its life by stopping the simulation. */
+export interface Cell {
+  /** What `simulate` takes, without the seed, the clock and the emitter, which the workflow adds. */
+  composite: Composite;
+  /** Called a few times a second. `fraction` is the share of the cell cycle that is done. */
+  progress?(sim: Simulation): CellProgress;
+  /** Called once, when the cell has divided, died or run out of time. */
+  summarize?(sim: Simulation): CellSummary;
+  /** Frees what the garbage collector cannot, such as a solver's memory. Always called. */
+  dispose?(): void;
+}
+
+export interface CellProgress {
+  fraction?: number;
+  text: string;
+}
+
+export interface CellSummary {
+  /** By snake_case name, in the order in which they are printed. */
+  values: Record<string, { value: number; unit?: string }>;
+  notes?: string[];
+}
+
+/** Infers a model's types from its schema and its parameters. */
+export function defineModel<P, C>(model: Model<P, C>): Model<P, C> {
+  return model;
+}
