@@ -1,1 +1,66 @@
-export {};
+export {
+  checkRequest,
+  defineAnalysis,
+  findAnalysis,
+  type Analysis,
+  type AnalysisContext,
+  type DataTable,
+  type Figure,
+  type Note,
+  type Result,
+} from "./analysis.js";
+export { toCsv } from "./csv.js";
+export {
+  DamagedFileError,
+  EmptySelectionError,
+  QueryError,
+  UnfinishedExperimentError,
+  UnknownNameError,
+} from "./errors.js";
+export { filtersSchema, matchesFilters, overrideFilters, type Filters } from "./filters.js";
+export { counted, formatValue } from "./format.js";
+export {
+  barChart,
+  lineChart,
+  panels,
+  scatterChart,
+  type Axis,
+  type Bar,
+  type ChartOptions,
+  type LinePoint,
+  type ScatterPoint,
+} from "./plots/charts.js";
+export { renderSvg } from "./plots/render.js";
+export { PALETTE } from "./plots/theme.js";
+export type { CellFiles } from "./query/cell-files.js";
+export type { Connection, Mount } from "./query/connection.js";
+export { Dataset, type ReadOptions } from "./query/dataset.js";
+export { readOutput, type Experiment, type Output } from "./query/experiment.js";
+export { Table, type NdArray, type Row, type Value } from "./query/table.js";
+export { analysisFolder } from "./run/record.js";
+export { ANALYSES_FOLDER, runAnalyses, type AnalysisRequest, type Outcome } from "./run/run.js";
+export {
+  describeKeys,
+  groupCells,
+  SCOPE_KEYS,
+  SCOPES,
+  type CellKeys,
+  type Group,
+  type Scope,
+} from "./scopes.js";
+export {
+  CELL_KEYS_SQL,
+  datasetSql,
+  skipGenerationsSql,
+  stackedColumnsSql,
+  unionByName,
+  type DatasetSql,
+} from "./sql/dataset.js";
+export {
+  elementSql,
+  namedIndexesSql,
+  sliceSql,
+  sumOfElementsSql,
+  type DimensionIndex,
+} from "./sql/indexes.js";
+export { doubleListSql, doubleSql, quoteName, quoteText } from "./sql/quote.js";

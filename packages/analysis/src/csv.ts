@@ -1,0 +1,23 @@
+import { plain, Table, type Row, type Value } from "./query/table.js";
+
+/**
+ * RFC 4180 text. Text that a spreadsheet would run as a formula gets a leading apostrophe, and
+ * lists are written as JSON.
+ */
+export function toCsv(data: Table | readonly Row[]): string {
+  const table = data instanceof Table ? data : Table.fromRows(data);
+  const columns = table.names.map((name) => table.column(name));
+  const lines = [table.names.map(field).join(",")];
+  for (let row = 0; row < table.numRows; row++) {
+    lines.push(columns.map((column) => field(column[row])).join(","));
+  }
+  return `${lines.join("\n")}\n`;
+}
+
+function field(value: Value): string {
+  if (value === null) return "";
+  if (typeof value === "number" || typeof value === "boolean") return String(value);
+  const text = typeof value === "string" ? value : JSON.stringify(plain(value));
+  const inert = /^[=+\-@\t\r]/.test(text) ? `'${text}` : text;
+  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}

@@ -1,0 +1,53 @@
+import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { InputError } from "@wc/units";
+import { copyOnDemand, type Connection } from "../query/connection.js";
+import { readResult } from "./values.js";
+
+export interface ConnectOptions {
+  /** Threads for a query. All cores by default. */
+  cpus?: number;
+  /** Beyond this, DuckDB spills to `tempDir`. By default 80% of the machine's memory. */
+  memoryGb?: number;
+  /** Holds spilled data and copies of remote files, until `close`. The system's by default. */
+  tempDir?: string;
+}
+
+/** Starts a native DuckDB in memory. It downloads no extension, so it works offline. */
+export async function connect(options: ConnectOptions = {}): Promise<Connection> {
+  const { cpus, memoryGb, tempDir = tmpdir() } = options;
+  const api = await import("@duckdb/node-api");
+  const scratch = await mkdtemp(join(tempDir, "wholecell-query-")).catch((cause: unknown) => {
+    const problem = "Queries need a temporary folder, and this one cannot be written to.";
+    throw new InputError(problem, { file: tempDir, cause });
+  });
+  const instance = await api.DuckDBInstance.create(":memory:", {
+    autoinstall_known_extensions: "false",
+    autoload_known_extensions: "false",
+    temp_directory: join(scratch, "spill"),
+    // DuckDB would keep every byte that it reads from a file, up to the memory limit.
+    enable_external_file_cache: "false",
+    ...(cpus !== undefined && { threads: String(cpus) }),
+    ...(memoryGb !== undefined && { memory_limit: `${Math.round(memoryGb * 1000)}MB` }),
+  });
+  const connection = await instance.connect();
+  let mounts = 0;
+  return {
+    query: async (sql) => readResult(api, await connection.run(sql)),
+    mount(storage) {
+      if (storage.localPath !== undefined) return { root: storage.localPath };
+      const root = join(scratch, `copy-${mounts++}`);
+      const load = copyOnDemand(storage, async (key, bytes) => {
+        await mkdir(dirname(join(root, key)), { recursive: true });
+        await writeFile(join(root, key), bytes);
+      });
+      return { root, load };
+    },
+    async close() {
+      connection.closeSync();
+      instance.closeSync();
+      await rm(scratch, { recursive: true, force: true });
+    },
+  };
+}

@@ -1,0 +1,37 @@
+import type { TopLevelSpec } from "vega-lite";
+import { THEME } from "./theme.js";
+
+interface TextMetrics {
+  width(item: { fontSize?: number; fontWeight?: string | number }, text: unknown): number;
+}
+
+/** Draws a Vega-Lite spec in our theme. Vega loads on the first call, and fetches nothing. */
+export async function renderSvg(spec: TopLevelSpec): Promise<string> {
+  const [vega, { compile }] = await Promise.all([import("vega"), import("vega-lite")]);
+  if (typeof document === "undefined") {
+    (vega as unknown as { textMetrics: TextMetrics }).textMetrics.width = estimateWidth;
+  }
+  const logger = vega.logger(vega.Error);
+  const runtime = vega.parse(compile(spec, { config: THEME, logger }).spec);
+  const refuse = (): Promise<never> => Promise.reject(new Error("A plot holds its own data."));
+  const loader = { load: refuse, sanitize: refuse, http: refuse, file: refuse };
+  const view = new vega.View(runtime, { renderer: "none", loader });
+  try {
+    // XML forbids control characters, even escaped.
+    return (await view.toSVG()).replace(/[^\P{Cc}\t\n\r]/gu, "\uFFFD");
+  } finally {
+    view.finalize();
+  }
+}
+
+/** With no canvas, Vega takes every letter for 0.8 em and leaves wide gaps. These are DejaVu's widths. */
+const estimateWidth: TextMetrics["width"] = ({ fontSize = 11, fontWeight }, text) => {
+  let ems = 0;
+  for (const letter of String(text)) {
+    if (/[ijlIJ.,:;'|/ ]/.test(letter)) ems += 0.31;
+    else if (/[ftr()[\]-]/.test(letter)) ems += 0.39;
+    else if (/[mwMW%@]/.test(letter)) ems += 0.94;
+    else ems += /[A-Z+=−×]/.test(letter) ? 0.72 : 0.63;
+  }
+  return ems * fontSize * (fontWeight === "bold" ? 1.14 : 1);
+};

@@ -1,0 +1,229 @@
+import { LABELS_PREFIX, TABLES, UNITS_PREFIX, type TableName } from "@wc/emitters";
+import { InputError } from "@wc/units";
+import { EmptySelectionError, UnfinishedExperimentError, UnknownNameError } from "../errors.js";
+import { describeFilters, matchesFilters, type Filters } from "../filters.js";
+import { groupCells, type CellKeys, type Scope } from "../scopes.js";
+import {
+  escapeGlob,
+  stackedColumnsSql,
+  tableSql,
+  unionByName,
+  type DatasetSql,
+  type StackOptions,
+} from "../sql/dataset.js";
+import { namedIndexesSql } from "../sql/indexes.js";
+import { quoteName } from "../sql/quote.js";
+import type { CellFiles } from "./cell-files.js";
+import type { Connection } from "./connection.js";
+import { diagnose } from "./diagnose.js";
+import type { Table, Value } from "./table.js";
+
+export interface DatasetOptions {
+  /** Let cells differ in their columns, with NULL where one is absent. Slower. */
+  unionByName?: boolean;
+  /** Called before files are read, for a store that must first bring them within DuckDB's reach. */
+  prepare?: (paths: string[]) => Promise<void>;
+}
+
+export type ReadOptions = Omit<StackOptions, "successSql">;
+
+/** The views belong to the connection, so its queries take turns. */
+const lastQuery = new WeakMap<Connection, Promise<unknown>>();
+
+/**
+ * The output of some cells. It holds the files that existed when it was opened, so every query of
+ * a running experiment sees the same rows. Narrowing it reads nothing.
+ */
+export class Dataset {
+  readonly connection: Connection;
+  readonly cells: readonly CellFiles[];
+  readonly #options: DatasetOptions;
+  readonly #columns = new Map<TableName, Promise<string[]>>();
+
+  constructor(connection: Connection, cells: readonly CellFiles[], options: DatasetOptions = {}) {
+    this.connection = connection;
+    this.cells = cells;
+    this.#options = options;
+  }
+
+  /** The three tables as subqueries. In {@link query} they are also views. */
+  get sql(): DatasetSql {
+    const select = (table: TableName): [TableName, string] => {
+      const sql = tableSql(table, this.#files(table).map(escapeGlob));
+      // Variants and experiments differ in their config keys, and those files are small.
+      const byName = this.#options.unionByName === true || table === "configuration";
+      return [table, byName ? unionByName(sql) : sql];
+    };
+    return Object.fromEntries(TABLES.map(select)) as DatasetSql;
+  }
+
+  /** Throws if no cell matches. */
+  filter(filters: Filters): Dataset {
+    const cells = this.cells.filter((cell) => matchesFilters(cell, filters));
+    if (cells.length > 0) return this.withCells(cells);
+    const span = (key: "variant" | "lineage_seed" | "generation"): string => {
+      const values = [...new Set(this.cells.map((cell) => cell[key]))].sort((a, b) => a - b);
+      return `${key} ${values.length > 4 ? `${values[0]} to ${values.at(-1)}` : values.join(", ")}`;
+    };
+    throw new EmptySelectionError(
+      `The selection is empty: no cell has ${describeFilters(filters)}. ` +
+        `The output has ${span("variant")}; ${span("lineage_seed")}; ${span("generation")}.`,
+    );
+  }
+
+  /** Leaves out generations 1 to `count`. */
+  skipGenerations(count: number): Dataset {
+    const cells = this.cells.filter(({ generation }) => generation > count);
+    if (cells.length > 0) return this.withCells(cells);
+    throw new EmptySelectionError(
+      `The selection is empty: no cell is left after skipping the first ${count} generations.`,
+    );
+  }
+
+  /** Only the cells that divided. Throws if none has. */
+  successful(): Dataset {
+    const cells = this.cells.filter(({ divided }) => divided);
+    if (cells.length > 0) return this.withCells(cells);
+    throw new UnfinishedExperimentError(
+      "No selected cell has divided: the experiment is unfinished, or its cells died. " +
+        "`wholecell status` says which.",
+    );
+  }
+
+  withCells(cells: readonly CellFiles[]): Dataset {
+    return new Dataset(this.connection, cells, this.#options);
+  }
+
+  /** A dataset for each group of a scope. */
+  groups(scope: Scope): { keys: Partial<CellKeys>; data: Dataset }[] {
+    return groupCells(scope, this.cells).map(({ keys, cells }) => ({
+      keys,
+      data: this.withCells(cells),
+    }));
+  }
+
+  /** Runs SQL in which `history`, `configuration` and `success` are views of these cells. */
+  async query(sql: string): Promise<Table> {
+    const used = TABLES.filter((table) => new RegExp(`\\b${table}\\b`, "i").test(sql));
+    const tables = /^\s*show\b/i.test(sql) ? TABLES : used;
+    const files = tables.flatMap((table) => this.#files(table));
+    await this.#options.prepare?.(files);
+    const { connection } = this;
+    const run = async (): Promise<Table> => {
+      const selects = this.sql;
+      for (const table of tables) {
+        await connection.query(`CREATE OR REPLACE TEMP VIEW ${table} AS ${selects[table]}`);
+      }
+      return connection.query(sql);
+    };
+    const result = (lastQuery.get(connection) ?? Promise.resolve()).then(run, run);
+    lastQuery.set(connection, Promise.allSettled([result]));
+    try {
+      return await result;
+    } catch (error) {
+      const columns = async (): Promise<string[]> =>
+        (await Promise.all(tables.map((table) => this.columns(table)))).flat();
+      throw await diagnose(error, { connection, files, columns });
+    }
+  }
+
+  /** The names of a table's columns. */
+  columns(table: TableName = "history"): Promise<string[]> {
+    let names = this.#columns.get(table);
+    if (!names) {
+      const source = this.#options.unionByName ? this : this.#firstCell();
+      names = source.query(`SELECT * FROM ${table} LIMIT 0`).then((result) => [...result.names]);
+      this.#columns.set(table, names);
+    }
+    return names;
+  }
+
+  /** A value of the first cell's config, whose nested keys are joined by `__`. */
+  async configValue(field: string): Promise<Value> {
+    const result = await this.#firstCell().query(`SELECT ${quoteName(field)} FROM configuration`);
+    return result.column(result.names[0])[0];
+  }
+
+  /** The labels of a list column's elements, in order, as the first cell recorded them. */
+  async labels(column: string): Promise<string[]> {
+    if (!(await this.columns("configuration")).includes(LABELS_PREFIX + column)) {
+      const problem = `There is no labelled list column "${column}".`;
+      throw new UnknownNameError(problem, column, await this.labelledColumns());
+    }
+    return Array.from((await this.configValue(LABELS_PREFIX + column)) as Value[], String);
+  }
+
+  /** The unit that a column's port declared, if any. */
+  async unit(column: string): Promise<string | undefined> {
+    if (!(await this.columns("configuration")).includes(UNITS_PREFIX + column)) return undefined;
+    return (await this.configValue(UNITS_PREFIX + column)) as string;
+  }
+
+  /** The list columns whose elements have labels. */
+  async labelledColumns(): Promise<string[]> {
+    return (await this.columns("configuration"))
+      .filter((name) => name.startsWith(LABELS_PREFIX))
+      .map((name) => name.slice(LABELS_PREFIX.length));
+  }
+
+  /** Where some labels lie in a list column, counted from 0. */
+  async indexes(column: string, names: readonly string[]): Promise<number[]> {
+    const labels = await this.labels(column);
+    await this.#requireSameLabels(column);
+    const positions = new Map(labels.map((label, i) => [label, i]));
+    return names.map((name) => {
+      const index = positions.get(name);
+      if (index !== undefined) return index;
+      throw new UnknownNameError(`There is no "${name}" in ${column}.`, name, labels);
+    });
+  }
+
+  /** Columns or SQL expressions for every row, with the five keys and `time`. */
+  async read(columns: readonly string[], options: ReadOptions = {}): Promise<Table> {
+    const known = new Set(await this.columns());
+    const expressions = columns.map((text) => (known.has(text) ? quoteName(text) : text));
+    return this.query(stackedColumnsSql("FROM history", expressions, options));
+  }
+
+  /** A column for each named element of a list column, which is `bulk` unless told. */
+  async molecules(
+    names: readonly string[],
+    { column = "bulk", ...options }: ReadOptions & { column?: string } = {},
+  ): Promise<Table> {
+    return this.read(namedIndexesSql(column, names, [await this.indexes(column, names)]), options);
+  }
+
+  /** Applies a function to each cell's rows, with only one cell in memory at a time. */
+  async mapCells<T>(
+    columns: readonly string[],
+    each: (rows: Table, cell: CellFiles) => T | Promise<T>,
+    options: ReadOptions = {},
+  ): Promise<T[]> {
+    const results: T[] = [];
+    for (const cell of this.cells) {
+      results.push(await each(await this.withCells([cell]).read(columns, options), cell));
+    }
+    return results;
+  }
+
+  #files(table: TableName): string[] {
+    return this.cells.flatMap(({ files }) => files[table]);
+  }
+
+  #firstCell(): Dataset {
+    return this.withCells(this.cells.slice(0, 1));
+  }
+
+  /** An index found in one experiment would silently pick another molecule in the next. */
+  async #requireSameLabels(column: string): Promise<void> {
+    const experiments = this.groups("multivariant");
+    if (experiments.length < 2) return;
+    const labels = await Promise.all(experiments.map(({ data }) => data.labels(column)));
+    const odd = labels.findIndex((list) => list.join("\n") !== labels[0].join("\n"));
+    if (odd < 0) return;
+    const [a, b] = [0, odd].map((i) => experiments[i].keys.experiment_id);
+    throw new InputError(
+      `Experiments "${a}" and "${b}" label ${column} differently. Read them one at a time.`,
+    );
+  }
+}

@@ -1,0 +1,143 @@
+import {
+  decodeExperimentId,
+  listFiles,
+  readText,
+  TABLES,
+  ZARR_STORE,
+  type Storage,
+} from "@wc/emitters";
+import { InputError } from "@wc/units";
+import { z } from "zod";
+import { DamagedFileError, UnfinishedExperimentError } from "../errors.js";
+import { cellsFromKeys } from "./cell-files.js";
+import type { Connection } from "./connection.js";
+import { Dataset, type DatasetOptions } from "./dataset.js";
+
+/** What an experiment stores beside its three tables. */
+export interface Experiment {
+  id: string;
+  storage: Storage;
+  /** The name of the variant function, or null if there was none. */
+  variantName: string | null;
+  /** Each variant's parameters, or "baseline". */
+  variants: ReadonlyMap<number, unknown>;
+  /** A file, by its path inside the experiment. */
+  readFile(key: string): Promise<Uint8Array>;
+  /** The file of a variant's fitted parameters, or without a variant the fit itself. */
+  readParameters(variant?: number): Promise<Uint8Array>;
+}
+
+/** Some experiments, and all their cells as one dataset. */
+export interface Output {
+  experiments: Experiment[];
+  data: Dataset;
+}
+
+export interface OutputOptions extends Pick<DatasetOptions, "unionByName"> {
+  /** Accept experiments that have no rows yet. */
+  allowEmpty?: boolean;
+  /** List only this part of each table, such as `experiment_id=E/variant=3`. */
+  partition?: string;
+}
+
+const VARIANTS_FOLDER = "variant_sim_data";
+const FIT_FOLDER = "parca/kb";
+
+/** Lists the files of experiments, finished or running, each given as the storage of its folder. */
+export async function readOutput(
+  connection: Connection,
+  storages: readonly Storage[],
+  { allowEmpty = false, partition, unionByName }: OutputOptions = {},
+): Promise<Output> {
+  const parts = await Promise.all(
+    storages.map(async (storage) => {
+      const mount = connection.mount(storage);
+      const folders = TABLES.map((table) => (partition ? `${table}/${partition}` : table));
+      // Success is listed first: a cell marked as divided then has all of its rows listed too.
+      const keys: string[][] = [];
+      for (const folder of folders.reverse()) {
+        keys.push((await listFiles(storage, folder)).map(({ key }) => key));
+      }
+      const cells = cellsFromKeys(keys.flat(), mount.root);
+      if (cells.length === 0 && !allowEmpty) throw await explainNoRows(storage);
+      return { mount, cells, experiment: await readExperiment(storage, cells[0]?.experiment_id) };
+    }),
+  );
+  const experiments = parts.map(({ experiment }) => experiment);
+  const twice = experiments.find(({ id }, i) => experiments.findIndex((e) => e.id === id) < i);
+  if (twice) throw new InputError(`Two of these experiments have the id "${twice.id}".`);
+  const prepare = async (paths: string[]): Promise<void> => {
+    for (const { mount } of parts) {
+      const own = mount.load ? paths.filter((path) => path.startsWith(`${mount.root}/`)) : [];
+      await mount.load?.(own.map((path) => path.slice(mount.root.length + 1)));
+    }
+  };
+  const cells = parts.flatMap((part) => part.cells);
+  return { experiments, data: new Dataset(connection, cells, { unionByName, prepare }) };
+}
+
+async function readExperiment(storage: Storage, id: string | undefined): Promise<Experiment> {
+  const missing = (key: string, what: string): InputError =>
+    new InputError(`The experiment holds no ${what}.`, { file: `${storage.location}/${key}` });
+  const readFile = async (key: string): Promise<Uint8Array> => {
+    const bytes = await storage.read(key);
+    if (!bytes) throw missing(key, "such file");
+    return bytes;
+  };
+  return {
+    id: id ?? decodeExperimentId(storage.location.split(/[\\/]/).at(-1) ?? ""),
+    storage,
+    ...(await readVariants(storage)),
+    readFile,
+    async readParameters(variant) {
+      const copies = variant === undefined ? [] : await listFiles(storage, VARIANTS_FOLDER);
+      const own = copies.find(({ key }) => key.startsWith(`${VARIANTS_FOLDER}/${variant}.`));
+      if (own) return readFile(own.key);
+      if (variant) throw missing(VARIANTS_FOLDER, `fitted parameters for variant ${variant}`);
+      const fit = (await listFiles(storage, FIT_FOLDER)).find(({ key }) => !key.endsWith(".tmp"));
+      if (!fit) throw missing(FIT_FOLDER, "fitted parameters");
+      return readFile(fit.key);
+    },
+  };
+}
+
+const variantsSchema = z.record(z.string(), z.record(z.string().regex(/^\d+$/), z.unknown()));
+
+async function readVariants(
+  storage: Storage,
+): Promise<Pick<Experiment, "variantName" | "variants">> {
+  const key = `${VARIANTS_FOLDER}/metadata.json`;
+  const text = (await readText(storage, key)) ?? "{}";
+  try {
+    const [name, sets] = Object.entries(variantsSchema.parse(JSON.parse(text)))[0] ?? ["null", {}];
+    return {
+      variantName: name === "null" ? null : name,
+      variants: new Map(Object.entries(sets).map(([index, set]) => [Number(index), set])),
+    };
+  } catch (cause) {
+    const problem = "This list of variants is damaged. Resume the run to write it again.";
+    throw new DamagedFileError(problem, { file: `${storage.location}/${key}`, cause });
+  }
+}
+
+async function explainNoRows(storage: Storage): Promise<InputError> {
+  const place = { file: storage.location };
+  const folders = await storage.folders();
+  if (folders.includes(ZARR_STORE)) {
+    return new InputError("This experiment was written as Zarr; queries read Parquet.", place);
+  }
+  if (folders.some((name) => [...TABLES, "parca", VARIANTS_FOLDER].includes(name))) {
+    return new UnfinishedExperimentError(
+      "This experiment has no rows: it is unfinished, or was run without an emitter.",
+      place,
+    );
+  }
+  const inside: string[] = [];
+  for (const name of folders.slice(0, 50)) {
+    if ((await storage.at(name).folders()).includes("history")) inside.push(name);
+  }
+  const remedy = inside.length
+    ? `Add the name of one inside it: ${inside.join(", ")}.`
+    : "Give the folder that a run wrote, such as out/first.";
+  return new InputError(`There is no experiment here. ${remedy}`, place);
+}

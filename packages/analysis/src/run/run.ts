@@ -1,0 +1,155 @@
+import type { Storage } from "@wc/emitters";
+import { InputError } from "@wc/units";
+import { checkRequest, type Analysis, type Result } from "../analysis.js";
+import { narrowFilters, type Filters } from "../filters.js";
+import { counted } from "../format.js";
+import type { Dataset } from "../query/dataset.js";
+import type { Output } from "../query/experiment.js";
+import { describeKeys, type CellKeys, type Scope } from "../scopes.js";
+import {
+  analysisFolder,
+  RECORD_FILE,
+  RECORD_VERSION,
+  reportItems,
+  resultFiles,
+  writeFolder,
+  type Rasterizer,
+} from "./record.js";
+
+/** The folder of an experiment that holds its analyses and its report. */
+export const ANALYSES_FOLDER = "analyses";
+
+export interface AnalysisRequest {
+  analysis: Analysis;
+  /** The analysis's first scope by default. */
+  scope?: Scope;
+  params?: unknown;
+  filters?: Filters;
+  /** Run only this many of the scope's groups. */
+  maxGroups?: number;
+}
+
+export interface RunOptions {
+  /**
+   * Where to write. By default each experiment's own `analyses/`, where a result replaces the
+   * earlier one. Here an earlier result is kept, and the run fails, unless `force` is set.
+   */
+  out?: Storage;
+  force?: boolean;
+  validationData?: string;
+  /** Without it there are no PNGs. */
+  rasterize?: Rasterizer;
+  onOutcome?: (outcome: Outcome) => void;
+}
+
+/** What became of one analysis on one group of cells. */
+export type Outcome = {
+  name: string;
+  scope: Scope;
+  keys: Partial<CellKeys>;
+} & ({ status: "done"; folder: string; files: string[] } | { status: "failed"; error: Error });
+
+/**
+ * Runs each analysis once for each group of its scope. Bad parameters and an empty selection throw
+ * before anything runs; after that, one failure does not stop the rest.
+ */
+export async function runAnalyses(
+  output: Output,
+  requests: readonly AnalysisRequest[],
+  options: RunOptions = {},
+): Promise<Outcome[]> {
+  const tasks = requests.flatMap((request) => planTasks(output, request));
+  const outcomes: Outcome[] = [];
+  for (const task of tasks) {
+    const head = { name: task.analysis.name, scope: task.scope, keys: task.keys };
+    let outcome: Outcome;
+    try {
+      outcome = { ...head, status: "done", ...(await runTask(output, task, options)) };
+    } catch (error) {
+      const cause = error instanceof Error ? error : new Error(String(error));
+      outcome = { ...head, status: "failed", error: cause };
+    }
+    outcomes.push(outcome);
+    options.onOutcome?.(outcome);
+  }
+  return outcomes;
+}
+
+interface Task {
+  analysis: Analysis;
+  scope: Scope;
+  params: unknown;
+  filters: Filters;
+  keys: Partial<CellKeys>;
+  data: Dataset;
+}
+
+function planTasks({ data, experiments }: Output, request: AnalysisRequest): Task[] {
+  const { analysis, scope = analysis.scopes[0], filters = {}, maxGroups } = request;
+  const shared = { analysis, scope, filters, params: checkRequest(analysis, scope, request.params) };
+  if (scope === "parca") {
+    return experiments.map(({ id }) => ({
+      ...shared,
+      keys: { experiment_id: id },
+      data: data.withCells([]),
+    }));
+  }
+  const groups = data.filter(filters).groups(scope).slice(0, maxGroups);
+  return groups.map((group) => ({ ...shared, ...group }));
+}
+
+async function runTask(
+  { experiments }: Output,
+  { analysis, scope, params, filters, keys, data }: Task,
+  { out, force, validationData, rasterize }: RunOptions,
+): Promise<{ folder: string; files: string[] }> {
+  const id = keys.experiment_id ?? data.cells[0].experiment_id;
+  const experiment = experiments.find((candidate) => candidate.id === id) ?? experiments[0];
+  const folder = out
+    ? out.at(analysisFolder(analysis.name, keys))
+    : experiment.storage
+        .at(ANALYSES_FOLDER)
+        .at(analysisFolder(analysis.name, { ...keys, experiment_id: undefined }));
+  if (out && !force && (await folder.stat(RECORD_FILE))) {
+    const problem = "This result exists already. Choose another folder, or pass --force.";
+    throw new InputError(problem, { file: folder.location });
+  }
+
+  const extras = new Map<string, string | Uint8Array>();
+  const writeFile = (name: string, content: string | Uint8Array): void => {
+    extras.set(name, content);
+  };
+  const context = { params, data, scope, keys, experiment, experiments, validationData, writeFile };
+  const results: Result[] = await analysis.run(context);
+  if (!Array.isArray(results)) {
+    throw new InputError(`${analysis.name} must return a list of figures, tables and notes.`);
+  }
+  const files = new Map([...extras, ...(await resultFiles(results, rasterize))]);
+  await writeFolder(folder, files, {
+    version: RECORD_VERSION,
+    analysis_type: scope,
+    analysis_name: analysis.name,
+    data_filters: narrowFilters(filters, keys),
+    config: params,
+    title: analysis.title,
+    description: analysis.description,
+    selection: describeSelection(keys, data),
+    report: reportItems(results),
+  });
+  return { folder: folder.location, files: [...files.keys()] };
+}
+
+function describeSelection(keys: Partial<CellKeys>, { cells }: Dataset): string {
+  if (cells.length === 0) return "Fitted parameters";
+  const generations = [...new Set(cells.map((cell) => cell.generation))].sort((a, b) => a - b);
+  const undivided = cells.filter((cell) => !cell.divided).length;
+  const span = generations.length > 1 ? `s ${generations[0]} to ` : " ";
+  return [
+    describeKeys({ ...keys, experiment_id: undefined }),
+    keys.generation === undefined && `generation${span}${generations.at(-1)}`,
+    keys.agent_id === undefined && counted(cells.length, "cell"),
+    undivided > 0 && `${undivided} not divided (unfinished or dead)`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
