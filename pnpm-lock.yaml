@@ -89,6 +89,9 @@ importers:
       '@wc/units':
         specifier: workspace:*
         version: link:../units
+      apache-arrow:
+        specifier: ^21.2.0
+        version: 21.2.0
       dejavu-fonts-ttf:
         specifier: ^2.37.3
         version: 2.37.3
@@ -98,6 +101,9 @@ importers:
       vega-lite:
         specifier: ~6.4.0
         version: 6.4.3(vega@6.4.0)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/cli:
     dependencies:

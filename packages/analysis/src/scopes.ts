@@ -48,7 +48,7 @@ export function groupCells<Cell extends CellKeys>(
   for (const cell of cells) {
     const entries = SCOPE_KEYS[scope].map((key) => [key, cell[key]] as const);
     const id = JSON.stringify(entries);
-    const group = groups.get(id) ?? { keys: Object.fromEntries(entries), cells: [] };
+    const group: Group<Cell> = groups.get(id) ?? { keys: Object.fromEntries(entries), cells: [] };
     groups.set(id, group);
     group.cells.push(cell);
   }
@@ -66,5 +66,7 @@ export function compareCells(a: CellKeys, b: CellKeys): number {
 /** Such as "variant 0, seed 2, generation 3, cell 000". */
 export function describeKeys(keys: Partial<CellKeys>): string {
   const words = ["experiment", "variant", "seed", "generation", "cell"];
-  return HIVE_KEYS.flatMap((key, i) => (keys[key] === undefined ? [] : `${words[i]} ${keys[key]}`)).join(", ");
+  return HIVE_KEYS.flatMap((key, i) =>
+    keys[key] === undefined ? [] : `${words[i]} ${keys[key]}`,
+  ).join(", ");
 }

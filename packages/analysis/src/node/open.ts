@@ -17,7 +17,10 @@ export async function openOutput(
   const storages = [locations].flat().map((location) => openStorage(location));
   const connection = await connect(options);
   try {
-    return { ...(await readOutput(connection, storages, options)), close: () => connection.close() };
+    return {
+      ...(await readOutput(connection, storages, options)),
+      close: () => connection.close(),
+    };
   } catch (error) {
     await connection.close();
     throw error;

@@ -7,13 +7,7 @@ import { UnknownNameError } from "../errors.js";
  * is a Float64Array, in which NULL reads as NaN.
  */
 export type Value =
-  | null
-  | boolean
-  | number
-  | string
-  | Float64Array
-  | Value[]
-  | { [key: string]: Value };
+  null | boolean | number | string | Float64Array | Value[] | { [key: string]: Value };
 
 export type Row = Record<string, Value>;
 

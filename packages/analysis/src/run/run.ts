@@ -86,7 +86,12 @@ interface Task {
 
 function planTasks({ data, experiments }: Output, request: AnalysisRequest): Task[] {
   const { analysis, scope = analysis.scopes[0], filters = {}, maxGroups } = request;
-  const shared = { analysis, scope, filters, params: checkRequest(analysis, scope, request.params) };
+  const shared = {
+    analysis,
+    scope,
+    filters,
+    params: checkRequest(analysis, scope, request.params),
+  };
   if (scope === "parca") {
     return experiments.map(({ id }) => ({
       ...shared,

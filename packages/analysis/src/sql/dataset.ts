@@ -1,10 +1,4 @@
-import {
-  encodeExperimentId,
-  HIVE_KEYS,
-  HIVE_TYPES,
-  tableGlob,
-  type TableName,
-} from "@wc/emitters";
+import { encodeExperimentId, HIVE_KEYS, HIVE_TYPES, tableGlob, type TableName } from "@wc/emitters";
 import { quoteText } from "./quote.js";
 
 /** A SELECT for each of an experiment's three tables, to use as a subquery. */
@@ -40,7 +34,9 @@ export function datasetSql(outDir: string, experimentIds: readonly string[]): Da
   const select = (table: TableName): string =>
     tableSql(
       table,
-      experimentIds.map((id) => `${escapeGlob(outDir)}/${encodeExperimentId(id)}/${tableGlob(table)}`),
+      experimentIds.map(
+        (id) => `${escapeGlob(outDir)}/${encodeExperimentId(id)}/${tableGlob(table)}`,
+      ),
     );
   return {
     history: select("history"),
