@@ -1,0 +1,52 @@
+import type { SparseMatrix } from "./sparse.js";
+
+/** Minimise `costs · x` with `lower ≤ x ≤ upper` and `rowLower ≤ matrix · x ≤ rowUpper`. */
+export interface LinearProgram {
+  matrix: SparseMatrix;
+  costs: Float64Array;
+  lower: Float64Array;
+  upper: Float64Array;
+  rowLower: Float64Array;
+  rowUpper: Float64Array;
+}
+
+/** The problem reuses this object and its arrays: copy what must outlive the next change. */
+export interface Optimum {
+  readonly status: "optimal";
+  readonly objective: number;
+  readonly values: Float64Array;
+  /** How the objective changes with each row's bound. Null from a solver that has no duals. */
+  readonly duals: Float64Array | null;
+}
+
+export type NoOptimum =
+  | { readonly status: "infeasible" | "unbounded" }
+  | { readonly status: "failed"; readonly reason: string };
+
+export type LpResult = Optimum | NoOptimum;
+
+/** Plain data, fit for a checkpoint. Only the kind of solver that saved it can read it. */
+export interface SavedProblem {
+  version: 1;
+  solver: string;
+  arrays: Record<string, Float64Array | Int32Array | Uint8Array>;
+}
+
+/** A programme kept in a solver, which starts each solve from where the last one ended. */
+export interface Problem {
+  setBounds(column: number, lower: number, upper: number): void;
+  setRowBounds(row: number, lower: number, upper: number): void;
+  setCost(column: number, cost: number): void;
+  solve(): LpResult;
+  /** The bounds, the costs and what the solver has learnt. Saving changes nothing. */
+  save(): SavedProblem;
+  restore(saved: SavedProblem): void;
+  /** Frees memory that the garbage collector cannot see. */
+  dispose(): void;
+}
+
+export interface Solver {
+  readonly name: string;
+  /** The problem has its own copy of the bounds and costs, and shares the matrix. */
+  load(program: LinearProgram): Problem;
+}
