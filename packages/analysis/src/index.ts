@@ -64,3 +64,32 @@ export {
   type DimensionIndex,
 } from "./sql/indexes.js";
 export { doubleListSql, doubleSql, quoteName, quoteText } from "./sql/quote.js";
+export {
+  CellSummary,
+  CROWDING_TOLERANCE,
+  INTERVAL_SQL,
+  overcrowdingSql,
+  timedRowsSql,
+  variantListMeanSql,
+  variantMeanSql,
+} from "./sql/averages.js";
+export {
+  countFractionsSql,
+  groupSumsSql,
+  leastElementSql,
+  listOverScalarSql,
+  listRatioSql,
+  ratioSql,
+  totalSql,
+  weightedSumSql,
+} from "./sql/expressions.js";
+export {
+  correlation,
+  listStatistics,
+  mean,
+  standardDeviation,
+  type ListStatistics,
+} from "./statistics.js";
+export { heatmap, shortNumber, type HeatmapCell, type HeatmapOptions } from "./plots/heatmap.js";
+export { connectWasm, type WasmDatabase } from "./query/wasm.js";
+export { gatherReport, provenance } from "./report/gather.js";

@@ -1,0 +1,112 @@
+import { listFiles, readText, type Storage } from "@wc/emitters";
+import { counted, formatValue } from "../format.js";
+import type { Dataset } from "../query/dataset.js";
+import type { Output } from "../query/experiment.js";
+import { RECORD_FILE, recordSchema, type AnalysisRecord } from "../run/record.js";
+import { quoteName } from "../sql/quote.js";
+import { reportHtml, type Report, type ReportEntry } from "./page.js";
+
+export const REPORT_FILE = "report.html";
+
+/** Configuration columns with this prefix head the report, such as the knowledge base. */
+const PROVENANCE_PREFIX = "provenance__";
+
+/** An analysis of single cells may have run thousands of times. */
+const RUNS_SHOWN = 6;
+
+export interface ReportOptions {
+  /** Names of analyses, in the order of their sections. Others follow. */
+  order?: readonly string[];
+  /** Shown at the top, such as analyses that failed. */
+  warnings?: readonly string[];
+}
+
+/** Gathers every result under a folder into one page there, and returns the page's location. */
+export async function gatherReport(
+  { experiments, data }: Output,
+  folder: Storage,
+  { order = [], warnings = [] }: ReportOptions = {},
+): Promise<string> {
+  const report: Report = {
+    title: experiments.map(({ id }) => id).join(", "),
+    facts: await describeOutput(data),
+    warnings: [...warnings],
+    sections: [],
+  };
+  const undivided = data.cells.filter(({ divided }) => !divided).length;
+  if (undivided > 0) {
+    const cells = `${undivided} of ${counted(data.cells.length, "cell")}`;
+    report.warnings.push(`${cells} did not divide: the experiment is unfinished, or they died.`);
+  }
+  for (const folders of await resultFolders(folder, order)) {
+    const entries: ReportEntry[] = [];
+    for (const path of folders.slice(0, RUNS_SHOWN)) {
+      const entry = await readEntry(folder, path);
+      if (entry) entries.push(entry);
+      else report.warnings.push(`${path} is damaged or from another version. Run it again.`);
+    }
+    const omitted = Math.max(0, folders.length - RUNS_SHOWN);
+    if (entries.length > 0) report.sections.push({ entries, omitted });
+  }
+  await folder.write(REPORT_FILE, reportHtml(report));
+  return `${folder.location}/${REPORT_FILE}`;
+}
+
+/** The folders of each analysis, the widest scope first. */
+async function resultFolders(root: Storage, order: readonly string[]): Promise<string[][]> {
+  const byName = new Map<string, string[]>(order.map((name) => [name, []]));
+  for (const { key } of await listFiles(root)) {
+    const [file, last, ...parents] = key.split("/").reverse();
+    if (file !== RECORD_FILE || !last?.startsWith("analysis=")) continue;
+    const name = last.slice("analysis=".length);
+    if (!byName.has(name)) byName.set(name, []);
+    byName.get(name)?.push([...parents.reverse(), last].join("/"));
+  }
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  const depth = (path: string): number => path.split("/").length;
+  return [...byName.values()].map((paths) =>
+    paths.sort((a, b) => depth(a) - depth(b) || compare(a, b)),
+  );
+}
+
+async function readEntry(root: Storage, folder: string): Promise<ReportEntry | undefined> {
+  const text = await readText(root, `${folder}/${RECORD_FILE}`);
+  let record: AnalysisRecord;
+  try {
+    record = recordSchema.parse(JSON.parse(text ?? ""));
+  } catch {
+    return undefined;
+  }
+  const svgs = new Map<string, string>();
+  for (const item of record.report) {
+    if (item.kind !== "figure") continue;
+    const svg = await readText(root, `${folder}/${item.name}.svg`);
+    if (svg === undefined) return undefined;
+    svgs.set(item.name, svg);
+  }
+  return { folder, record, svgs };
+}
+
+async function describeOutput(data: Dataset): Promise<Report["facts"]> {
+  const distinct = (key: "variant" | "lineage_seed" | "generation"): number =>
+    new Set(data.cells.map((cell) => cell[key])).size;
+  const size = [
+    counted(distinct("variant"), "variant"),
+    counted(distinct("lineage_seed"), "seed"),
+    counted(distinct("generation"), "generation"),
+  ];
+  return [...(await provenance(data)), ["Cells", `${data.cells.length} (${size.join(", ")})`]];
+}
+
+/** What the output says of its own origin, such as `["knowledge base", "…"]`. */
+export async function provenance(data: Dataset): Promise<[label: string, value: string][]> {
+  const firsts = data.withCells(data.groups("multivariant").map((group) => group.data.cells[0]));
+  const facts: [string, string][] = [];
+  for (const column of await firsts.columns("configuration")) {
+    if (!column.startsWith(PROVENANCE_PREFIX)) continue;
+    const table = await firsts.query(`SELECT DISTINCT ${quoteName(column)} FROM configuration`);
+    const values = table.column(column).map((value) => formatValue(value));
+    facts.push([column.slice(PROVENANCE_PREFIX.length).replaceAll("_", " "), values.join("; ")]);
+  }
+  return facts;
+}
