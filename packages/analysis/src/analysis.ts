@@ -27,6 +27,8 @@ export interface Figure extends Titled {
 export interface DataTable extends Titled {
   kind: "table";
   rows: Row[];
+  /** 30 by default. */
+  shownRows?: number;
 }
 
 /** A sentence for the report, such as a caveat. */
@@ -50,7 +52,7 @@ export interface AnalysisContext<Params = unknown> {
   /** Where measurements to compare with are kept, if the user said. */
   validationData?: string;
   /** Adds a further file to this run's output folder. */
-  writeFile(name: string, content: string | Uint8Array): void;
+  writeFile: (name: string, content: string | Uint8Array) => void;
 }
 
 export interface Analysis<Params = unknown> {

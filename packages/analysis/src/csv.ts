@@ -4,12 +4,15 @@ import { plain, Table, type Row, type Value } from "./query/table.js";
  * RFC 4180 text. Text that a spreadsheet would run as a formula gets a leading apostrophe, and
  * lists are written as JSON.
  */
-export function toCsv(data: Table | readonly Row[]): string {
-  const table = data instanceof Table ? data : Table.fromRows(data);
+export function toCsv(
+  data: Table | readonly Row[],
+  { separator = ",", columns: names }: { separator?: "," | "\t"; columns?: string[] } = {},
+): string {
+  const table = data instanceof Table ? data : Table.fromRows(data, names);
   const columns = table.names.map((name) => table.column(name));
-  const lines = [table.names.map(field).join(",")];
+  const lines = [table.names.map(field).join(separator)];
   for (let row = 0; row < table.numRows; row++) {
-    lines.push(columns.map((column) => field(column[row])).join(","));
+    lines.push(columns.map((column) => field(column[row])).join(separator));
   }
   return `${lines.join("\n")}\n`;
 }

@@ -46,7 +46,9 @@ export async function analyze(
   return withOutput(locations, { ...options, allowEmpty }, async (output) => {
     const outcomes = await runAnalyses(output, requests, { ...options, out, rasterize });
     const failures = outcomes.flatMap((outcome) =>
-      outcome.status === "failed" ? `${outcome.name} failed: ${outcome.error.message}` : [],
+      outcome.status === "done"
+        ? []
+        : `${outcome.name} ${outcome.status}: ${outcome.error.message}`,
     );
     const folder = out ?? output.experiments[0].storage.at(ANALYSES_FOLDER);
     const order = options.analyses.map(({ name }) => name);
@@ -73,7 +75,7 @@ function planRequests(options: AnalyzeOptions): AnalysisRequest[] {
       .filter(({ byDefault }) => byDefault)
       .flatMap((analysis) =>
         (supported(analysis) ?? [analysis.scopes[0]]).map((scope) => {
-          return { analysis, scope, filters, maxGroups };
+          return { analysis, scope, filters, maxGroups, optional: true };
         }),
       );
     if (requests.length > 0) return requests;

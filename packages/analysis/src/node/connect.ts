@@ -1,12 +1,12 @@
 import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { availableParallelism, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { InputError } from "@wc/units";
 import { copyOnDemand, type Connection } from "../query/connection.js";
 import { readResult } from "./values.js";
 
 export interface ConnectOptions {
-  /** Threads for a query. All cores by default. */
+  /** Threads for a query. All cores by default, but no more than two for each GB of `memoryGb`. */
   cpus?: number;
   /** Beyond this, DuckDB spills to `tempDir`. By default 80% of the machine's memory. */
   memoryGb?: number;
@@ -14,9 +14,12 @@ export interface ConnectOptions {
   tempDir?: string;
 }
 
+/** A thread holds a whole row group of each list that it reads, and cannot spill those. */
+const GB_PER_THREAD = 0.5;
+
 /** Starts a native DuckDB in memory. It downloads no extension, so it works offline. */
 export async function connect(options: ConnectOptions = {}): Promise<Connection> {
-  const { cpus, memoryGb, tempDir = tmpdir() } = options;
+  const { cpus = availableParallelism(), memoryGb, tempDir = tmpdir() } = options;
   const api = await import("@duckdb/node-api");
   const scratch = await mkdtemp(join(tempDir, "wholecell-query-")).catch((cause: unknown) => {
     const problem = "Queries need a temporary folder, and this one cannot be written to.";
@@ -28,7 +31,9 @@ export async function connect(options: ConnectOptions = {}): Promise<Connection>
     temp_directory: join(scratch, "spill"),
     // DuckDB would keep every byte that it reads from a file, up to the memory limit.
     enable_external_file_cache: "false",
-    ...(cpus !== undefined && { threads: String(cpus) }),
+    threads: String(
+      Math.max(1, Math.floor(Math.min(cpus, (memoryGb ?? Infinity) / GB_PER_THREAD))),
+    ),
     ...(memoryGb !== undefined && { memory_limit: `${Math.round(memoryGb * 1000)}MB` }),
   });
   const connection = await instance.connect();

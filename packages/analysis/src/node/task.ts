@@ -6,7 +6,8 @@ import type { ConnectOptions } from "./connect.js";
 import { withOutput } from "./open.js";
 import { renderPng } from "./png.js";
 
-export interface AnalysisTask extends Omit<AnalysisRequest, "maxGroups">, ConnectOptions {
+export interface AnalysisTask
+  extends Omit<AnalysisRequest, "maxGroups" | "optional">, ConnectOptions {
   /** The experiment's folder or URI. */
   experiment: string;
   /** The group to run, from `groupCells`. Without it, every group of the scope. */
@@ -28,7 +29,7 @@ export async function runAnalysisTask(task: AnalysisTask): Promise<string[]> {
     runAnalyses(output, [request], { validationData, rasterize: renderPng }),
   );
   return outcomes.map((outcome) => {
-    if (outcome.status === "failed") throw outcome.error;
+    if (outcome.status !== "done") throw outcome.error;
     return outcome.folder;
   });
 }

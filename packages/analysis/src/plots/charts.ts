@@ -48,7 +48,7 @@ const DASHES = [[], [6, 3], [2, 2], [8, 3, 2, 3]];
 /** Lines, thinned to what the eye can see. `marks` draws dotted verticals, as at divisions. */
 export function lineChart(
   points: readonly LinePoint[],
-  options: ChartOptions & { marks?: readonly number[]; steps?: boolean },
+  options: ChartOptions & { marks?: readonly number[]; steps?: boolean; dots?: boolean },
 ): TopLevelSpec {
   const lines = new Map<string, (LinePoint & { line: string })[]>();
   for (const point of points) {
@@ -72,7 +72,11 @@ export function lineChart(
       },
       {
         data: { values: [...lines.values()].flatMap((line) => thin(line, limit)) },
-        mark: { type: "line", interpolate: options.steps ? "step-after" : "linear" },
+        mark: {
+          type: "line",
+          interpolate: options.steps ? "step-after" : "linear",
+          point: options.dots,
+        },
         encoding: {
           x: position("x", options.x, { nice: false }),
           y: position("y", options.y),

@@ -29,8 +29,9 @@ export class Table {
     this.#columns = columns;
   }
 
-  static fromRows(rows: readonly Row[]): Table {
-    const names = new Set<string>();
+  /** `columns` come first, and are there even with no rows. */
+  static fromRows(rows: readonly Row[], columns: readonly string[] = []): Table {
+    const names = new Set(columns);
     for (const row of rows) for (const name of Object.keys(row)) names.add(name);
     return new Table(
       [...names],

@@ -93,7 +93,7 @@ export function reportItems(results: readonly Result[]): ReportItem[] {
     if (result.inReport === false) return [];
     const head = { name: fileStem(result.name), title: result.title, caption: result.caption };
     if (result.kind === "figure") return { kind: "figure", ...head };
-    const table = Table.fromRows(result.rows.slice(0, PREVIEW_ROWS));
+    const table = Table.fromRows(result.rows.slice(0, result.shownRows ?? PREVIEW_ROWS));
     const numeric = (name: string): boolean =>
       table.column(name).some((value) => typeof value === "number");
     return {

@@ -1,6 +1,7 @@
 import type { Storage } from "@wc/emitters";
 import { InputError } from "@wc/units";
 import { checkRequest, type Analysis, type Result } from "../analysis.js";
+import { UnknownNameError } from "../errors.js";
 import { narrowFilters, type Filters } from "../filters.js";
 import { counted } from "../format.js";
 import type { Dataset } from "../query/dataset.js";
@@ -27,6 +28,8 @@ export interface AnalysisRequest {
   filters?: Filters;
   /** Run only this many of the scope's groups. */
   maxGroups?: number;
+  /** Skip it, and do not fail, if the output lacks a column that it reads. */
+  optional?: boolean;
 }
 
 export interface RunOptions {
@@ -47,7 +50,10 @@ export type Outcome = {
   name: string;
   scope: Scope;
   keys: Partial<CellKeys>;
-} & ({ status: "done"; folder: string; files: string[] } | { status: "failed"; error: Error });
+} & (
+  | { status: "done"; folder: string; files: string[] }
+  | { status: "failed" | "skipped"; error: Error }
+);
 
 /**
  * Runs each analysis once for each group of its scope. Bad parameters and an empty selection throw
@@ -67,7 +73,8 @@ export async function runAnalyses(
       outcome = { ...head, status: "done", ...(await runTask(output, task, options)) };
     } catch (error) {
       const cause = error instanceof Error ? error : new Error(String(error));
-      outcome = { ...head, status: "failed", error: cause };
+      const skipped = task.optional && cause instanceof UnknownNameError;
+      outcome = { ...head, status: skipped ? "skipped" : "failed", error: cause };
     }
     outcomes.push(outcome);
     options.onOutcome?.(outcome);
@@ -82,6 +89,7 @@ interface Task {
   filters: Filters;
   keys: Partial<CellKeys>;
   data: Dataset;
+  optional?: boolean;
 }
 
 function planTasks({ data, experiments }: Output, request: AnalysisRequest): Task[] {
@@ -90,6 +98,7 @@ function planTasks({ data, experiments }: Output, request: AnalysisRequest): Tas
     analysis,
     scope,
     filters,
+    optional: request.optional,
     params: checkRequest(analysis, scope, request.params),
   };
   if (scope === "parca") {

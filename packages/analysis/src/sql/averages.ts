@@ -32,6 +32,15 @@ export class CellSummary {
     return `(sum(${this.#alias(expression)} * dt) / sum(dt))`;
   }
 
+  /**
+   * The average over a steadily growing culture of such cells, which is what a measurement per cell
+   * reports. A culture holds twice as many newborn cells as dividing ones.
+   */
+  cultureMean(expression: string): string {
+    const weight = "dt * pow(2, -phase)";
+    return `(sum(${this.#alias(expression)} * ${weight}) / sum(${weight}))`;
+  }
+
   /** Events per second, of a column that counts them since the previous row. */
   rate(expression: string): string {
     return `(sum(CASE WHEN dt IS NOT NULL THEN ${this.#alias(expression)} END) / sum(dt))`;
@@ -53,7 +62,9 @@ export class CellSummary {
       Object.fromEntries(expressions) as Record<string, string>,
     );
     const columns = [CELL_KEYS_SQL, ...aliased(summaries)].join(", ");
-    return `SELECT ${columns} FROM (${rows}) GROUP BY ${CELL_KEYS_SQL} ORDER BY ${CELL_KEYS_SQL}`;
+    const phased = `SELECT *, (time - dt / 2 - min(time) OVER cell) / sum(dt) OVER cell AS phase
+      FROM (${rows}) WINDOW cell AS (PARTITION BY ${CELL_KEYS_SQL})`;
+    return `SELECT ${columns} FROM (${phased}) GROUP BY ${CELL_KEYS_SQL} ORDER BY ${CELL_KEYS_SQL}`;
   }
 
   #alias(expression: string): string {
