@@ -194,16 +194,16 @@ importers:
         version: 1.15.4
 
   packages/units:
-    dependencies:
+    devDependencies:
       cborg:
         specifier: ^6.2.1
         version: 6.2.1
+      crc-32:
+        specifier: ^1.2.2
+        version: 1.2.2
       unitmath:
         specifier: ^0.8.8
         version: 0.8.8
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   packages/workflow:
     dependencies:
@@ -1158,6 +1158,11 @@ packages:
 
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
+
+  crc-32@1.2.2:
+    resolution: {integrity: sha512-ROmzCKrTnOwybPcJApAA6WBWij23HVfGVNKqqrZpuyZOHqK2CwHSvpGuyt/UNNvaIjEd8X5IFGp4Mh+Ie1IHJQ==}
+    engines: {node: '>=0.8'}
+    hasBin: true
 
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
@@ -2846,6 +2851,8 @@ snapshots:
   consola@3.4.2: {}
 
   convert-source-map@2.0.0: {}
+
+  crc-32@1.2.2: {}
 
   cross-spawn@7.1.2:
     dependencies:

@@ -1,2 +1,32 @@
 export { InputError, type Place } from "./input-error.js";
 export { didYouMean, nearestNames } from "./suggest.js";
+export { decodeText, type TextOptions } from "./text.js";
+
+export { toConcentration, toCount, toMoles } from "./quantities/amounts.js";
+export type { DimensionOf } from "./quantities/dimension-types.js";
+export { Quantity, type AnyQuantity, type Magnitude } from "./quantities/quantity.js";
+export { UnitError } from "./quantities/unit-error.js";
+export type { Unit } from "./quantities/unit.js";
+
+export { AVOGADRO } from "./dictionaries/biology-units.js";
+export {
+  BIOLOGY,
+  conversionFactor,
+  parseQuantity,
+  quantity,
+  unit,
+  value,
+} from "./dictionaries/biology.js";
+export type { Dictionary } from "./dictionaries/dictionary.js";
+export type {
+  DictionaryDefinition,
+  DimensionEntry,
+  ParameterEntry,
+  UnitEntry,
+} from "./dictionaries/entries.js";
+export { changesSince, snapshotOf, type DictionarySnapshot } from "./dictionaries/snapshot.js";
+export { Value } from "./dictionaries/value.js";
+
+export { field, type DataOf, type Field, type Schema } from "./files/field.js";
+export { defineKind, type Kind, type KindDefinition } from "./files/kind.js";
+export { PortableFileError, type PortableFault } from "./files/portable-error.js";

@@ -1,1 +1,3 @@
-export {};
+export { fileError } from "./file-error.js";
+export { readPortable, readPortableBytes, readTextFile, writePortable } from "./files.js";
+export { writeFileAtomic } from "./write-atomic.js";

@@ -1,0 +1,44 @@
+import { open, readFile } from "node:fs/promises";
+import { OPENING_LENGTH, checkOpening } from "../files/container.js";
+import type { Kind } from "../files/kind.js";
+import { type TextOptions, decodeText } from "../text.js";
+import { fileError } from "./file-error.js";
+import { writeFileAtomic } from "./write-atomic.js";
+
+/** A user's text file, through `decodeText`. */
+export async function readTextFile(
+  path: string,
+  options: Pick<TextOptions, "encoding"> = {},
+): Promise<string> {
+  try {
+    return decodeText(await readFile(path), { ...options, file: path });
+  } catch (error) {
+    throw fileError(error, "read", path);
+  }
+}
+
+export async function writePortable<T>(kind: Kind<T>, path: string, data: T): Promise<void> {
+  await writeFileAtomic(path, kind.encode(data));
+}
+
+export async function readPortable<T>(kind: Kind<T>, path: string): Promise<T> {
+  return kind.decode(await readPortableBytes(path), { file: path });
+}
+
+/** Refuses a foreign or truncated file from its first bytes, before reading the rest. */
+export async function readPortableBytes(path: string): Promise<Uint8Array> {
+  try {
+    const handle = await open(path);
+    try {
+      const status = await handle.stat();
+      const opening = new Uint8Array(OPENING_LENGTH);
+      const { bytesRead } = await handle.read(opening, 0, opening.length, 0);
+      checkOpening(opening.subarray(0, bytesRead), status.size, path);
+      return await handle.readFile();
+    } finally {
+      await handle.close();
+    }
+  } catch (error) {
+    throw fileError(error, "read", path);
+  }
+}
