@@ -1,5 +1,6 @@
 export {
   type CellIdentity,
+  ENVIRONMENT_TABLE,
   FORMAT_VERSION,
   HIVE_KEYS,
   HIVE_TYPES,
@@ -25,6 +26,7 @@ export {
 } from "./layout.js";
 export { memoryStorage } from "./storage/memory.js";
 export {
+  type ByteRange,
   type Storage,
   StorageError,
   type StoredFile,
@@ -32,3 +34,10 @@ export {
   listFiles,
   readText,
 } from "./storage/storage.js";
+export { combineEmitters } from "./combine.js";
+export { type OutputConfig, emitterArgSchema, outputSchema } from "./config.js";
+export { EmitError } from "./emit-error.js";
+export type { OutputOptions } from "./output.js";
+export { type ParquetOptions, parquetEmitter } from "./parquet/emitter.js";
+export { type Format, checkOutput, outputFormats, outputLocation } from "./plan.js";
+export { cellOutputFolders, removeCellOutput } from "./cell-output.js";

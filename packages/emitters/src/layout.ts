@@ -36,6 +36,9 @@ export const LABELS_PREFIX = "output_metadata__";
 /** In `configuration`, the column `output_units__X` holds the unit of the column `X`. */
 export const UNITS_PREFIX = "output_units__";
 
+/** In a run with agents, the table of the variables that belong to none. It has no cell keys. */
+export const ENVIRONMENT_TABLE = "environment";
+
 /** The Zarr store's folder within an experiment. */
 export const ZARR_STORE = "store";
 
@@ -120,11 +123,6 @@ export function parseCellPartition(path: string): CellIdentity | undefined {
 /** The folder of one cell's files in a table, relative to the experiment's folder. */
 export function tableFolder(table: TableName, cell: CellIdentity): string {
   return `${table}/${cellPartition(cell)}`;
-}
-
-/** A history file is named for the running count of rows at its end. */
-export function historyFile(cell: CellIdentity, rowsSoFar: number): string {
-  return `${tableFolder("history", cell)}/${rowsSoFar}.pq`;
 }
 
 export function configurationFile(cell: CellIdentity): string {

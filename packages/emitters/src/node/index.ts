@@ -1,1 +1,2 @@
+export { type CellOutput, createEmitter } from "./create-emitter.js";
 export { openStorage } from "./open-storage.js";

@@ -1,8 +1,10 @@
 import { randomBytes } from "node:crypto";
-import type { Dirent } from "node:fs";
+import { type Dirent, createReadStream } from "node:fs";
 import { link, mkdir, readFile, readdir, rename, rm, stat, writeFile } from "node:fs/promises";
+import { buffer as collect } from "node:stream/consumers";
 import { dirname, join, resolve } from "node:path";
 import {
+  type ByteRange,
   type Storage,
   StorageError,
   type StoredFile,
@@ -36,9 +38,11 @@ export class LocalStorage implements Storage {
     return new LocalStorage(this.path(folder));
   }
 
-  read(key: string): Promise<Uint8Array | undefined> {
+  read(key: string, range?: ByteRange): Promise<Uint8Array | undefined> {
     return this.ifPresent("read", key, async (path) => {
-      const { buffer, byteOffset, length } = await readFile(path);
+      const { buffer, byteOffset, length } = await (range
+        ? readRange(path, range)
+        : readFile(path));
       return new Uint8Array(buffer, byteOffset, length);
     });
   }
@@ -51,19 +55,37 @@ export class LocalStorage implements Storage {
   }
 
   async write(key: string, data: Uint8Array | string): Promise<void> {
-    await this.publish(key, data, rename);
+    await this.publish(dirname(this.path(key)), data, () => this.path(key), rename);
+  }
+
+  async writeStream(
+    folder: string,
+    pieces: AsyncIterable<Uint8Array>,
+    name: () => string,
+  ): Promise<void> {
+    await this.publish(
+      this.path(folder),
+      pieces,
+      () => this.path(folderPrefix(folder) + name()),
+      rename,
+    );
   }
 
   async create(key: string, data: Uint8Array | string): Promise<boolean> {
     let created = true;
-    await this.publish(key, data, async (partial, path) => {
-      // A hard link is refused if its name exists, and that is atomic on NFS too.
-      await link(partial, path).catch((error: unknown) => {
-        if (codeOf(error) !== "EEXIST") throw error;
-        created = false;
-      });
-      await rm(partial);
-    });
+    await this.publish(
+      dirname(this.path(key)),
+      data,
+      () => this.path(key),
+      async (partial, path) => {
+        // A hard link is refused if its name exists, and that is atomic on NFS too.
+        await link(partial, path).catch((error: unknown) => {
+          if (codeOf(error) !== "EEXIST") throw error;
+          created = false;
+        });
+        await rm(partial);
+      },
+    );
     return created;
   }
 
@@ -105,19 +127,19 @@ export class LocalStorage implements Storage {
   }
 
   private async publish(
-    key: string,
-    data: Uint8Array | string,
+    folder: string,
+    data: Uint8Array | string | AsyncIterable<Uint8Array>,
+    path: () => string,
     reveal: (partial: string, path: string) => Promise<void>,
   ): Promise<void> {
-    const path = this.path(key);
-    const partial = join(dirname(path), `.${randomBytes(6).toString("hex")}.tmp`);
+    const partial = join(folder, `.${randomBytes(6).toString("hex")}.tmp`);
     try {
-      await mkdir(dirname(path), { recursive: true });
+      await mkdir(folder, { recursive: true });
       await writeFile(partial, data);
-      await reveal(partial, path);
+      await reveal(partial, path());
     } catch (error) {
       await rm(partial, { force: true }).catch(() => undefined);
-      throw failure("write", path, error);
+      throw failure("write", path(), error);
     }
   }
 
@@ -134,6 +156,15 @@ export class LocalStorage implements Storage {
       throw failure(verb, path, error);
     }
   }
+}
+
+async function readRange(path: string, { start, end }: ByteRange): Promise<Buffer> {
+  const stream = createReadStream(path, {
+    start,
+    end: Math.max(start, end - 1),
+    highWaterMark: 1 << 20,
+  });
+  return (await collect(stream)).subarray(0, Math.max(0, end - start));
 }
 
 function codeOf(error: unknown): string | undefined {

@@ -1,4 +1,12 @@
-import { type Storage, type StoredFile, checkKey, folderPrefix, toBytes } from "./storage.js";
+import {
+  type ByteRange,
+  type Storage,
+  type StoredFile,
+  checkKey,
+  folderPrefix,
+  joinPieces,
+  toBytes,
+} from "./storage.js";
 
 type Files = Map<string, { bytes: Uint8Array; modified: number }>;
 
@@ -22,8 +30,8 @@ class MemoryStorage implements Storage {
     return new MemoryStorage(this.files, this.prefix + folderPrefix(folder));
   }
 
-  async read(key: string): Promise<Uint8Array | undefined> {
-    return this.files.get(this.prefix + checkKey(key))?.bytes.slice();
+  async read(key: string, range?: ByteRange): Promise<Uint8Array | undefined> {
+    return this.files.get(this.prefix + checkKey(key))?.bytes.slice(range?.start, range?.end);
   }
 
   async stat(key: string): Promise<StoredFile | undefined> {
@@ -34,6 +42,15 @@ class MemoryStorage implements Storage {
   async write(key: string, data: Uint8Array | string): Promise<void> {
     const bytes = new Uint8Array(toBytes(data));
     this.files.set(this.prefix + checkKey(key), { bytes, modified: Date.now() });
+  }
+
+  async writeStream(
+    folder: string,
+    pieces: AsyncIterable<Uint8Array>,
+    name: () => string,
+  ): Promise<void> {
+    const bytes = await joinPieces(pieces);
+    await this.write(folderPrefix(folder) + name(), bytes);
   }
 
   async create(key: string, data: Uint8Array | string): Promise<boolean> {

@@ -8,6 +8,12 @@ export interface StoredFile {
   modified: number;
 }
 
+/** From `start` up to, but without, `end`. It is cut short at the end of the file. */
+export interface ByteRange {
+  start: number;
+  end: number;
+}
+
 /** A folder of files, on a disk, in a bucket or in memory. Keys are relative paths with `/`. */
 export interface Storage {
   /** An absolute path or a URI, which `openStorage` opens again. */
@@ -17,10 +23,12 @@ export interface Storage {
   /** The storage of a subfolder, which need not exist. */
   at(folder: string): Storage;
   /** Resolves to `undefined` if there is no such file. */
-  read(key: string): Promise<Uint8Array | undefined>;
+  read(key: string, range?: ByteRange): Promise<Uint8Array | undefined>;
   stat(key: string): Promise<StoredFile | undefined>;
   /** Creates or replaces a file, and its folders. Readers see all of it or none of it. */
   write(key: string, data: Uint8Array | string): Promise<void>;
+  /** Like `write`, for a file made piece by piece. `name` is asked for after the last piece. */
+  writeStream(folder: string, pieces: AsyncIterable<Uint8Array>, name: () => string): Promise<void>;
   /** Like `write`, but resolves to false, and changes nothing, if the file exists. */
   create(key: string, data: Uint8Array | string): Promise<boolean>;
   /** Every file under a folder, at any depth. A missing folder is empty. */
@@ -81,4 +89,12 @@ export async function listFiles(storage: Storage, folder = ""): Promise<StoredFi
 export async function readText(storage: Storage, key: string): Promise<string | undefined> {
   const bytes = await storage.read(key);
   return bytes && new TextDecoder().decode(bytes);
+}
+
+export async function joinPieces(pieces: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const all: Uint8Array[] = [];
+  for await (const piece of pieces) all.push(piece);
+  const joined = new Uint8Array(all.reduce((size, piece) => size + piece.length, 0));
+  all.reduce((start, piece) => (joined.set(piece, start), start + piece.length), 0);
+  return joined;
 }

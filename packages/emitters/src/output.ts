@@ -1,0 +1,33 @@
+import type { Ending, RunInfo } from "@wc/engine";
+import type { CellIdentity } from "./layout.js";
+import type { Storage } from "./storage/storage.js";
+
+/** What every format needs to know. */
+export interface OutputOptions {
+  /** The folder that holds experiments. Files go into the subfolder named for the experiment. */
+  out: Storage;
+  /** By default the founder of lineage 0 in the baseline of the experiment `default`. */
+  cell?: Partial<CellIdentity>;
+  /** The run's settings as plain data, stored beside its output. */
+  configuration?: Readonly<Record<string, unknown>>;
+  /**
+   * Whether the cell divided, asked when a run ends without an error. Only then is it marked as a
+   * success. By default, whether a process called `ctx.stop("division")`.
+   */
+  succeeded?: (ending: Ending) => boolean;
+}
+
+export function hasSucceeded(options: Pick<OutputOptions, "succeeded">, ending?: Ending): boolean {
+  if (!ending || ending.error !== undefined) return false;
+  return options.succeeded ? options.succeeded(ending) : ending.stopped === "division";
+}
+
+/** What the simulation says of itself, overlaid by the caller's settings. */
+export function settingsOf(
+  run: RunInfo,
+  options: Pick<OutputOptions, "configuration">,
+): Record<string, unknown> {
+  const { name, description, metadata } = run;
+  const all = { name, description, metadata, ...run.configuration, ...options.configuration };
+  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+}
