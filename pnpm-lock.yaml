@@ -7,6 +7,37 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
+      '@resvg/resvg-js':
+        specifier: ^2.6.2
+        version: 2.6.2
+      apache-arrow:
+        specifier: ^21.2.0
+        version: 21.2.0
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      dejavu-fonts-ttf:
+        specifier: ^2.37.3
+        version: 2.37.3
+      highs:
+        specifier: ~1.15.4
+        version: 1.15.4
+      parquet-wasm:
+        specifier: ~0.8.0
+        version: 0.8.0
+      vega:
+        specifier: ~6.4.0
+        version: 6.4.0
+      vega-lite:
+        specifier: ~6.4.0
+        version: 6.4.3(vega@6.4.0)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.0
@@ -14,12 +45,12 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      '@wc/cli':
-        specifier: workspace:*
-        version: link:packages/cli
-      '@wc/testing':
-        specifier: workspace:*
-        version: link:tools/testing
+      cborg:
+        specifier: ^6.2.1
+        version: 6.2.1
+      crc-32:
+        specifier: ^1.2.2
+        version: 1.2.2
       eslint:
         specifier: ^10.17.0
         version: 10.17.0
@@ -44,6 +75,9 @@ importers:
       typescript-eslint:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@5.9.3)
+      unitmath:
+        specifier: ^0.8.8
+        version: 0.8.8
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))

@@ -1,10 +1,14 @@
+import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 
 // Tests import the packages' sources, so an edit needs no rebuild. Workers and the CLI run from dist/.
 const conditions = ["@wc/source"];
 
+// The root cannot depend on it, because npm refuses "workspace:" when it installs from a git URL.
+const alias = { "@wc/testing": join(import.meta.dirname, "tools/testing/index.ts") };
+
 export default defineConfig({
-  resolve: { conditions },
+  resolve: { conditions, alias },
   ssr: { resolve: { conditions } },
   test: {
     include: ["{packages,examples,tools}/*/test/**/*.test.ts", "benchmarks/test/**/*.test.ts"],

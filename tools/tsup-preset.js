@@ -1,18 +1,43 @@
+import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import process from "node:process";
+
 /**
  * The build of one package. `dist/` is flat, so `new URL("../dist/x-worker.js", import.meta.url)`
- * in a file directly under `src/` finds a worker both from source and once bundled.
+ * in a file directly under `src/` finds a worker both from source and once bundled. A library under
+ * `devDependencies` is bundled in; one under `dependencies` is not.
  *
  * @param {Record<string, string>} entry Output name to source file.
- * @returns {(options: import("tsup").Options) => import("tsup").Options}
+ * @returns {() => import("tsup").Options}
  */
 export function preset(entry) {
-  return (options) => ({
+  return () => ({
     entry,
     format: "esm",
     target: "node20",
     splitting: true,
     sourcemap: true,
     removeNodeProtocol: false,
-    clean: !options.dts,
+    clean: true,
+    // esbuild remembers the folder that it was loaded in, and one process builds many packages.
+    esbuildOptions: (options) => void (options.absWorkingDir = process.cwd()),
+    esbuildPlugins: [{ name: "licences", setup: (build) => build.onEnd(writeLicences) }],
   });
+}
+
+/** A bundled library's licence has to travel with it. */
+function writeLicences({ metafile }) {
+  const folders = Object.keys(metafile?.inputs ?? {})
+    .map((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0])
+    .filter((folder) => folder && existsSync(join(folder, "package.json")));
+  const notices = [...new Set(folders)].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json")));
+    const texts = readdirSync(folder)
+      .filter((file) => /^(licen[cs]e|notice)/i.test(file))
+      .map((file) => readFileSync(join(folder, file), "utf8"));
+    return [`${name} ${version} (${license})`, ...texts].join("\n\n");
+  });
+  if (notices.length === 0) return;
+  mkdirSync("dist", { recursive: true });
+  writeFileSync("dist/THIRD-PARTY-LICENSES.txt", notices.join(`\n${"-".repeat(80)}\n\n`));
 }

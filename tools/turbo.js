@@ -2,14 +2,12 @@
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import process from "node:process";
+import { toolEnvironment } from "./workspace.js";
 
 const turbo = createRequire(import.meta.url).resolve("turbo");
 const { status } = spawnSync(
   process.execPath,
   [turbo, ...process.argv.slice(2), "--output-logs=errors-only"],
-  {
-    stdio: "inherit",
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1" },
-  },
+  { stdio: "inherit", env: toolEnvironment() },
 );
 process.exit(status ?? 1);
