@@ -17,6 +17,8 @@ export interface FittedParameters {
   metabolism: Metabolism;
   /** By name; `basal` is always there. */
   conditions: Record<string, Condition>;
+  /** What a variant multiplies to express inserted genes. Null if there are none. */
+  newGeneBaselines: NewGeneBaselines | null;
 }
 
 /** A sparse matrix, or a list of lists: entry k of item i has `starts[i] <= k < starts[i + 1]`. */
@@ -124,6 +126,8 @@ export interface Cistrons {
   geneIds: string[];
   /** Gene symbols. */
   symbols: string[];
+  /** Other names of each gene, such as its b-number. */
+  synonyms: string[][];
   /** See `RNA_TYPE`. */
   types: Uint8Array;
   /** nt */
@@ -262,4 +266,11 @@ export interface Condition {
    * monomers and peptides abandoned on decayed mRNA, and holds no calibration factor.
    */
   aminoAcidSupply: Float64Array;
+}
+
+/** The entries of a barely expressed gene in the vectors of a `Condition`. */
+export interface NewGeneBaselines {
+  expression: number;
+  synthesisProbability: number;
+  promoterStrength: number;
 }

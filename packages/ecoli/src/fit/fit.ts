@@ -1,0 +1,83 @@
+import type { KnowledgeBase } from "../knowledge-base/load.js";
+import { Problems } from "../knowledge-base/problems.js";
+import { reconstruct, type Reconstruction } from "../knowledge-base/reconstruction.js";
+import { ROLES } from "../knowledge-base/roles.js";
+import type { FittedParameters } from "../parameters.js";
+import { fitCondition } from "./condition.js";
+import { fitConstants } from "./constants.js";
+import { indexCistrons, indexMatureRnas, indexMonomers, indexUnits } from "./index-genes.js";
+import { indexMetabolism } from "./index-metabolism.js";
+import { describeProteome } from "./proteome.js";
+import { SpeciesIndex } from "./species-index.js";
+import { fitTranscriptome } from "./transcriptome.js";
+import { type Entry, sparseLists, vectorOf } from "./vectors.js";
+
+export interface FitOptions {
+  /** Called with a few words as each stage starts. */
+  onProgress?: (stage: string) => void;
+}
+
+/** Reconciles a knowledge base's measurements into a cell that can double on glucose. */
+export function fitParameters(kb: KnowledgeBase, options: FitOptions = {}): FittedParameters {
+  options.onProgress?.("Joining the tables");
+  const problems = new Problems();
+  const cell = reconstruct(kb, problems);
+  problems.throwIfAny();
+  return fitReconstruction(cell, options);
+}
+
+export function fitReconstruction(
+  cell: Reconstruction,
+  { onProgress }: FitOptions = {},
+): FittedParameters {
+  const { kb, blocks, complexation } = cell;
+  onProgress?.("Fitting expression");
+  const transcriptome = fitTranscriptome(cell);
+  const proteome = describeProteome(cell);
+  const [row] = kb.tables.conditions.filter(({ id }) => id === ROLES.basalCondition);
+  const basal = fitCondition(cell, transcriptome, proteome, row);
+
+  const species = new SpeciesIndex(cell);
+  const pools = [...basal.targets.keys()];
+  const targetConcentrations = vectorOf(pools, (id) => basal.targets.get(id) ?? 0);
+  return {
+    source: kb.source,
+    constants: fitConstants(cell, proteome, basal),
+    species: {
+      ids: [...cell.species.keys()],
+      masses: sparseLists(
+        [...cell.species.values()].map(({ masses }) =>
+          masses.map((mass, i): Entry => [i, mass]).filter(([, mass]) => mass !== 0),
+        ),
+      ),
+    },
+    molecules: {
+      aminoAcids: species.ofAll(blocks.aminoAcids),
+      ntps: species.ofAll(blocks.ntps),
+      nmps: species.ofAll(blocks.nmps),
+      dntps: species.ofAll(blocks.dntps),
+      water: species.of(ROLES.water),
+      proton: species.of(ROLES.proton),
+      pyrophosphate: species.of(ROLES.pyrophosphate),
+      ppgpp: species.of(ROLES.ppgpp),
+      rnap: species.of(ROLES.rnap),
+      smallSubunit: species.of(ROLES.smallSubunit),
+      largeSubunit: species.of(ROLES.largeSubunit),
+    },
+    chromosome: cell.chromosome,
+    cistrons: indexCistrons(cell),
+    transcriptionUnits: indexUnits(cell, species, transcriptome, proteome),
+    matureRnas: indexMatureRnas(cell, species, transcriptome),
+    monomers: indexMonomers(cell, species, proteome),
+    complexation: {
+      ids: complexation.map(({ id }) => id),
+      products: species.ofAll(complexation.map(({ product }) => product)),
+      subunits: sparseLists(
+        complexation.map(({ product }) => product.parts.map(([part, n]) => [species.of(part), n])),
+      ),
+    },
+    metabolism: indexMetabolism(cell, species, pools),
+    conditions: { [ROLES.basalCondition]: { ...basal.parameters, targetConcentrations } },
+    newGeneBaselines: kb.newGenes?.baselines ?? null,
+  };
+}

@@ -1,0 +1,143 @@
+import { defineKind, type Field, field, type Kind, type Schema } from "@wc/units";
+import type { Condition, FittedParameters, SparseLists } from "../parameters.js";
+
+const { number, integer, string, strings, uint8Array, int32Array, float64Array } = field;
+
+function sparse(values: Field<Float64Array>): Schema<SparseLists> {
+  return { starts: int32Array, indexes: int32Array, values };
+}
+
+const fraction = number.of("fraction", "1");
+const mass = number.of("mass", "fg");
+const polymeraseSpeed = number.of("polymeraseSpeed", "nt/s");
+const ribosomeSpeed = number.of("ribosomeSpeed", "aa/s");
+const length = integer.of("sequenceLength", "nt");
+const lengths = int32Array.of("sequenceLength", "nt");
+const positions = int32Array.of("genomePosition", "nt");
+const copies = float64Array.of("stoichiometry", "1");
+const decayRates = float64Array.of("decayRate", "1/s");
+const molarMasses = float64Array.of("molarMass", "g/mol");
+
+const condition = {
+  medium: string,
+  doublingTime: number.of("doublingTime", "s"),
+  uptakeLimits: float64Array.of("flux", "mmol/g/h"),
+  targetConcentrations: float64Array.of("concentration", "mM"),
+  birthMass: { protein: mass, rna: mass, dna: mass, dry: number.of("dryMass", "fg") },
+  initiationMass: mass,
+  rnapSpeed: polymeraseSpeed,
+  ribosomeSpeed,
+  activeRnapFraction: fraction,
+  activeRibosomeFraction: fraction,
+  expression: float64Array.of("fraction", "1"),
+  synthesisProbabilities: float64Array.of("probability", "1"),
+  promoterStrengths: float64Array.of("probability", "1"),
+  initiationShares: { mRNA: fraction, tRNA: fraction, rRNA: fraction },
+  aminoAcidSupply: float64Array.of("flux", "mol/g/s"),
+} satisfies Schema<Condition>;
+
+/** Fitted parameters as a portable file. */
+export const FITTED_PARAMETERS: Kind<FittedParameters> = defineKind<FittedParameters>({
+  name: "fitted-parameters",
+  version: 1,
+  schema: {
+    source: { name: string, hash: string },
+    constants: {
+      density: number.of("density", "g/L"),
+      dryFraction: fraction,
+      forkSpeed: polymeraseSpeed,
+      dPeriod: number.of("duration", "s"),
+      rrnaTranscriptionSpeed: polymeraseSpeed,
+      maxRibosomeSpeed: ribosomeSpeed,
+      rnapFootprint: number.in("nt"),
+      ribosomeFootprint: number.in("nt"),
+      gtpPerPeptideBond: number.of("stoichiometry", "1"),
+      residualGrowthMaintenance: number.of("specificAmount", "mmol/g"),
+      nonGrowthMaintenance: number.of("flux", "mmol/g/h"),
+      secretionCost: number.in("L/g"),
+    },
+    species: { ids: strings, masses: sparse(molarMasses) },
+    molecules: {
+      aminoAcids: int32Array,
+      ntps: int32Array,
+      nmps: int32Array,
+      dntps: int32Array,
+      water: integer,
+      proton: integer,
+      pyrophosphate: integer,
+      ppgpp: integer,
+      rnap: integer,
+      smallSubunit: integer,
+      largeSubunit: integer,
+    },
+    chromosome: {
+      bases: uint8Array,
+      origin: integer.of("genomePosition", "nt"),
+      rightLength: length,
+      leftLength: length,
+      dnaABoxCoordinates: positions,
+    },
+    cistrons: {
+      ids: strings,
+      geneIds: strings,
+      symbols: strings,
+      synonyms: field.list(strings),
+      types: uint8Array,
+      lengths,
+      coordinates: positions,
+      monomers: int32Array,
+      rrnaKinds: uint8Array,
+      isNew: uint8Array,
+    },
+    transcriptionUnits: {
+      ids: strings,
+      species: int32Array,
+      types: uint8Array,
+      leftEnds: positions,
+      lengths,
+      forward: uint8Array,
+      coordinates: positions,
+      cistrons: sparse(float64Array.in("nt")),
+      isPrecursor: uint8Array,
+      encodesMachinery: uint8Array,
+      decayRates,
+      baseCounts: lengths,
+    },
+    matureRnas: {
+      cistrons: int32Array,
+      species: int32Array,
+      usedAs: int32Array,
+      decayRates,
+      baseCounts: lengths,
+    },
+    monomers: {
+      ids: strings,
+      species: int32Array,
+      cistrons: int32Array,
+      sequences: { starts: int32Array, letters: uint8Array },
+      translationEfficiencies: float64Array.of("ratio", "1"),
+      decayRates,
+      content: sparse(copies),
+    },
+    complexation: { ids: strings, products: int32Array, subunits: sparse(copies) },
+    metabolism: {
+      metabolites: strings,
+      reactions: strings,
+      stoichiometry: sparse(copies),
+      catalysts: sparse(copies),
+      closedReactions: int32Array,
+      baseReactions: strings,
+      baseOf: int32Array,
+      isReverse: uint8Array,
+      hydrolysis: { metabolites: int32Array, coefficients: copies },
+      exchanges: { ids: strings, metabolites: int32Array, molarMasses, aminoAcidPools: int32Array },
+      pools: { species: int32Array, metabolites: int32Array },
+    },
+    conditions: field.record(condition),
+    newGeneBaselines: field.nullable({
+      expression: fraction,
+      synthesisProbability: number.of("probability", "1"),
+      promoterStrength: number.of("probability", "1"),
+    }),
+  },
+});

@@ -1,0 +1,70 @@
+import { InputError } from "@wc/units";
+import { rnaMass } from "../knowledge-base/building-blocks.js";
+import { coordinateOf, fivePrimeEnd } from "../knowledge-base/genome.js";
+import type { Reconstruction } from "../knowledge-base/reconstruction.js";
+import type { RnaType, TranscriptionUnit } from "../knowledge-base/transcripts.js";
+import { polyline } from "./curves.js";
+import type { Physiology } from "./growth-laws.js";
+import { nnls } from "./nnls.js";
+import type { Transcriptome } from "./transcriptome.js";
+import { dot, FG_PER_DALTON, scaleToMass, sum, vectorOf } from "./vectors.js";
+
+/** g/mol, of the cistrons of one type that a unit carries. */
+function massCarried({ blocks }: Reconstruction, unit: TranscriptionUnit, type: RnaType): number {
+  const carried = unit.cistrons.filter((cistron) => cistron.type === type);
+  return sum(carried.map(({ baseCounts }) => rnaMass(baseCounts, blocks)));
+}
+
+/** g/mol, for each unit. Stable RNA weighs what is left of its own type once it is cut. */
+export function effectiveMasses(cell: Reconstruction): Float64Array {
+  return vectorOf(cell.units, (unit) =>
+    unit.isPrecursor ? massCarried(cell, unit, unit.type) : rnaMass(unit.baseCounts, cell.blocks),
+  );
+}
+
+export function geneDosages(cell: Reconstruction, { dosageAt }: Physiology): Float64Array {
+  return vectorOf(cell.units, (unit) =>
+    dosageAt(coordinateOf(fivePrimeEnd(unit), cell.chromosome)),
+  );
+}
+
+/** A newborn's count of each rRNA and tRNA unit. Sequencing says nothing reliable about these. */
+export function stableRnaCounts(
+  cell: Reconstruction,
+  { operons }: Transcriptome,
+  physiology: Physiology,
+  masses: Float64Array,
+): Float64Array {
+  const { units, kb } = cell;
+  const { rrna23SShare, rrna16SShare, rrna5SShare, trnaShare } = kb.parameters;
+  const only = (type: RnaType, values: Float64Array): Float64Array =>
+    values.map((value, j) => (units[j].type === type ? value : 0));
+
+  const rrnaMass = (rrna23SShare + rrna16SShare + rrna5SShare) * physiology.birthMass.rna;
+  const rrna = scaleToMass(only("rRNA", geneDosages(cell, physiology)), masses, rrnaMass);
+
+  const carried = vectorOf(units, (unit) => massCarried(cell, unit, "tRNA"));
+  const trnaMass = trnaShare * physiology.birthMass.rna - dot(rrna, carried) * FG_PER_DALTON;
+  const proportions = only("tRNA", nnls(operons, trnaLevels(cell, physiology), units.length));
+  if (!(trnaMass > 0 && sum(proportions) > 0)) {
+    const problem = "The cell needs some tRNA from outside the rRNA operons, and these give none.";
+    throw new InputError(problem, { file: kb.trnaAbundances[0].rows[0]?.file ?? "trna_data" });
+  }
+  return scaleToMass(proportions, masses, trnaMass).map((count, j) => count + rrna[j]);
+}
+
+/** For each cistron. The tRNAs within rRNA operons follow those operons instead. */
+function trnaLevels({ kb, cistrons, units }: Reconstruction, physiology: Physiology): Float64Array {
+  const doublingsPerHour = (3600 * physiology.growthRate) / Math.LN2;
+  const withRrna = new Set(units.flatMap((unit) => (unit.type === "rRNA" ? unit.cistrons : [])));
+  return vectorOf(cistrons, (cistron) => {
+    if (cistron.type !== "tRNA" || withRrna.has(cistron)) return 0;
+    const abundance = polyline(
+      kb.trnaAbundances.map((table) => [
+        table.doublingsPerHour,
+        table.rows.find(({ id }) => id === cistron.id)?.ratio ?? 0,
+      ]),
+    );
+    return abundance(doublingsPerHour);
+  });
+}

@@ -1,0 +1,51 @@
+/** Ids that the model knows by their role, and that no table declares as such. */
+export const ROLES = {
+  origin: "G0-10506",
+  terminus: "TERC",
+  dnaABox: "DnaA_box",
+  rnap: "APORNAP-CPLX",
+  smallSubunit: "CPLX0-3953",
+  largeSubunit: "CPLX0-3962",
+  ribosomeFootprint: "active_ribosome",
+  water: "WATER",
+  proton: "PROTON",
+  phosphate: "Pi",
+  pyrophosphate: "PPI",
+  atp: "ATP",
+  adp: "ADP",
+  ppgpp: "GUANOSINE-5DP-3DP",
+  oxygen: "OXYGEN-MOLECULE",
+  basalCondition: "basal",
+} as const;
+
+/** The start of an rRNA's id gives its kind. */
+export const RRNA_KINDS = { RRS: 16, RRL: 23, RRF: 5 } as const;
+
+/** The medium's carbon sources whose uptake has a ceiling. */
+export const CARBON_SOURCES = ["GLC", "ACET", "SUC"];
+
+/** These export protons at no cost, so that ATP synthase could make ATP from nothing. */
+export const FREE_PROTON_PUMPS = ["TRANS-RXN-218", "TRANS-RXN-300"];
+
+/** Names of compartments that reactions and proteins use, but `compartments.tsv` lacks. */
+export const COMPARTMENT_ALIASES = {
+  "CCO-IN": "c",
+  NIL: "c",
+  "CCO-BAC-NUCLEOID": "c",
+  "CCO-RIBOSOME": "c",
+  "CCI-PERI-BAC-GN": "p",
+  "CCO-MIDDLE": "p",
+  "CCI-PM-BAC-NEG-GN": "i",
+  "CCO-PM-BAC-ACT": "i",
+  "CCO-OUT": "e",
+  "CCO-CW-BAC-NEG": "o",
+  "CCO-CE-BAC": "m",
+};
+
+export const CYTOSOL = "c";
+export const PERIPLASM = "p";
+
+export const inCytosol = (id: string): string => `${id}[${CYTOSOL}]`;
+
+/** Only the last brackets are the compartment: an id may hold others. */
+export const withoutCompartment = (id: string): string => id.replace(/\[[^[\]]*\]$/, "");

@@ -1,0 +1,143 @@
+import { didYouMean } from "@wc/units";
+import type { Cell } from "./cells.js";
+import { type KnowledgeBaseFiles, pathShown, readText } from "./files.js";
+import { applyOverlays } from "./overlays.js";
+import type { Located, Problems } from "./problems.js";
+import { cellText, parseCell, parseSheet, type Sheet, type SheetRow } from "./sheet.js";
+import { unitFactor, unitProblem } from "./table-units.js";
+
+export interface Column<Value = unknown> {
+  heading: string;
+  cell: Cell<Value>;
+  /** What its numbers are converted to. */
+  unit?: string;
+  /** A file may lack the column, as if each cell were empty. */
+  mayBeAbsent?: boolean;
+}
+
+export type Columns = Record<string, Column>;
+
+export interface Table<Fields extends Columns = Columns> {
+  /** Without `.tsv`. */
+  path: string;
+  columns: Fields;
+  /** A knowledge base may lack the file, as if it had no rows. */
+  mayBeAbsent?: boolean;
+  /** Another table whose `_removed` overlay applies to this one too. */
+  sharesRemovalsOf?: string;
+}
+
+export type RowOf<T extends Table> = Located & {
+  [Field in keyof T["columns"]]: T["columns"][Field] extends Column<infer Value> ? Value : never;
+};
+
+export function column<Value>(heading: string, cell: Cell<Value>, unit?: string): Column<Value> {
+  return { heading, cell, unit };
+}
+
+export function ifPresent<T extends Column | Table>(part: T): T {
+  return { ...part, mayBeAbsent: true };
+}
+
+export function table<Fields extends Columns>(path: string, columns: Fields): Table<Fields> {
+  return { path, columns };
+}
+
+export function readSheet(files: KnowledgeBaseFiles, path: string): Sheet | undefined {
+  const text = readText(files, `${path}.tsv`);
+  return text === undefined ? undefined : parseSheet(text, pathShown(files, `${path}.tsv`));
+}
+
+/** The rows of a table after its overlays. A faulty row is reported and left out. */
+export function readTable<T extends Table>(
+  files: KnowledgeBaseFiles,
+  definition: T,
+  problems: Problems,
+): RowOf<T>[] {
+  const sheet = readSheet(files, definition.path);
+  if (!sheet) {
+    const file = pathShown(files, `${definition.path}.tsv`);
+    if (!definition.mayBeAbsent) problems.report("This table is needed, and is missing.", { file });
+    return [];
+  }
+  const overlay = (suffix: string, path = definition.path): Sheet | undefined =>
+    readSheet(files, `${path}_${suffix}`);
+  const { sharesRemovalsOf } = definition;
+  const removed = [overlay("removed"), sharesRemovalsOf && overlay("removed", sharesRemovalsOf)];
+  const [added, modified] = [overlay("added"), overlay("modified")];
+
+  const columns = Object.entries(definition.columns);
+  const headersFit = [sheet, added, modified].map(
+    (part) => !part || checkHeader(part, definition.columns, part !== modified, problems),
+  );
+  if (headersFit.includes(false)) return [];
+
+  const overlays = { removed: removed.filter((part) => typeof part === "object"), added, modified };
+  const rows: RowOf<T>[] = [];
+  for (const source of applyOverlays(sheet, overlays, problems)) {
+    const { sheet: origin, line } = source.amendment ?? source;
+    const row: Record<string, unknown> = { file: origin.file, line };
+    const before = problems.found.length;
+    for (const [field, wanted] of columns) row[field] = readCell(source, wanted, problems);
+    if (problems.found.length === before) rows.push(row as RowOf<T>);
+    else if (typeof row.id === "string") problems.lose(row.id);
+  }
+  return rows;
+}
+
+function checkHeader(sheet: Sheet, columns: Columns, whole: boolean, problems: Problems): boolean {
+  const before = problems.found.length;
+  const { file, headerLine: line } = sheet;
+  const needed = Object.values(columns).filter(({ mayBeAbsent }) => whole && !mayBeAbsent);
+  const missing = needed.filter(({ heading }) => !sheet.columns.has(heading));
+  if (missing.length > 0 && line === 0) {
+    problems.report("This table is empty. It needs at least its line of headings.", { file });
+  } else if (missing.length > 1 && sheet.columns.size <= 1) {
+    const headings = needed.map(({ heading }) => heading).join(", ");
+    problems.report(`Expected headings separated by tabs: ${headings}.`, { file, line });
+  } else {
+    const others = new Set(sheet.columns.keys());
+    for (const { heading } of Object.values(columns)) others.delete(heading);
+    for (const { heading } of missing) {
+      const hint = didYouMean(heading, others);
+      const near = hint.startsWith(" Did") ? hint.replace("Did you mean", "Is it misspelt as") : "";
+      problems.report(`This column is missing.${near}`, { file, line, column: heading });
+    }
+  }
+  for (const { heading, unit } of Object.values(columns)) {
+    const written = sheet.columns.get(heading)?.unit;
+    if (unit && written && unitFactor(written, unit) === undefined) {
+      problems.report(unitProblem(written, unit), { file, line, column: heading });
+    }
+  }
+  return problems.found.length === before;
+}
+
+/** The value of one cell in the column's unit, or undefined after reporting why it has none. */
+export function readCell<Value>(
+  original: SheetRow,
+  { heading, cell, unit }: Column<Value>,
+  problems: Problems,
+): Value | undefined {
+  const row = original.amendment?.sheet.columns.has(heading) ? original.amendment : original;
+  const text = cellText(row, heading);
+  let value: Value | undefined;
+  try {
+    value = cell.read(cell.parse ? cell.parse(text) : parseCell(text), text);
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+  }
+  if (value === undefined) {
+    const found = text.length > 60 ? `${text.slice(0, 60)}…` : text || "an empty cell";
+    const place = { file: row.sheet.file, line: row.line, column: heading };
+    problems.report(`Expected ${cell.expected}, but found ${found}.`, place);
+    return undefined;
+  }
+  const written = unit && row.sheet.columns.get(heading)?.unit;
+  return written ? (scaled(value, unitFactor(written, unit) ?? NaN) as Value) : value;
+}
+
+function scaled(value: unknown, factor: number): unknown {
+  if (Array.isArray(value)) return value.map((entry) => scaled(entry, factor));
+  return typeof value === "number" ? value * factor : value;
+}

@@ -1,0 +1,38 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { cacheFolder } from "./cache.js";
+
+/** In place of a folder, this name chooses the embedded knowledge base. */
+export const COMPACT = "compact";
+
+/** The commit of vEcoli whose data `kb fetch` gets. */
+export const DATA_COMMIT = "d83f0f3c64555c42d45d0cdf2ff33a287acaa064";
+
+export interface KnowledgeBaseLocation {
+  /** Undefined for the embedded compact knowledge base. */
+  folder: string | undefined;
+  chosenBy: "option" | "WC_KB" | "fetch" | "default";
+}
+
+/** The one named, else `$WC_KB`, else the one that `kb fetch` cached, else the compact one. */
+export function locateKnowledgeBase(kb?: string | null): KnowledgeBaseLocation {
+  const named = kb || process.env.WC_KB;
+  if (named) {
+    return { folder: named === COMPACT ? undefined : named, chosenBy: kb ? "option" : "WC_KB" };
+  }
+  const folder = fetchedFolder("ecoli-kb");
+  return folder ? { folder, chosenBy: "fetch" } : { folder, chosenBy: "default" };
+}
+
+export type DataSet = "ecoli-kb" | "ecoli-validation" | "ecoli-antibiotics";
+
+/** Where `kb fetch` puts the data sets. It exists only once all of them are there. */
+export function dataFolder(): string {
+  return join(cacheFolder(), "data", DATA_COMMIT.slice(0, 12));
+}
+
+/** Undefined until `kb fetch` has run. */
+export function fetchedFolder(dataSet: DataSet): string | undefined {
+  const folder = join(dataFolder(), dataSet);
+  return existsSync(folder) ? folder : undefined;
+}
