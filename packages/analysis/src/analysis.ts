@@ -1,6 +1,7 @@
 import { didYouMean, InputError } from "@wc/units";
 import type { TopLevelSpec } from "vega-lite";
 import { z } from "zod";
+import type { Filters } from "./filters.js";
 import type { Dataset } from "./query/dataset.js";
 import type { Experiment } from "./query/experiment.js";
 import type { Row } from "./query/table.js";
@@ -44,6 +45,7 @@ export interface AnalysisContext<Params = unknown> {
   /** The cells of this group, after the filters. It has none in the `parca` scope. */
   data: Dataset;
   scope: Scope;
+  filters: Filters;
   /** The keys that the cells share. */
   keys: Partial<CellKeys>;
   /** The experiment of the first cell. */
@@ -87,6 +89,10 @@ export function findAnalysis(analyses: readonly Analysis[], name: string): Analy
   throw new InputError(`There is no analysis "${name}".${didYouMean(name, names)}`);
 }
 
+export function parameterNames({ params }: Pick<Analysis, "params">): string[] {
+  return params instanceof z.ZodObject ? Object.keys(params.shape as object) : [];
+}
+
 /** Checks a scope and parameters against an analysis, and returns the parameters with defaults. */
 export function checkRequest<Params>(
   { name, scopes, params: schema }: Analysis<Params>,
@@ -100,9 +106,11 @@ export function checkRequest<Params>(
   if (parsed.success) return parsed.data;
   const [issue] = parsed.error.issues;
   if (issue.code === "unrecognized_keys" && issue.path.length === 0) {
-    const known = schema instanceof z.ZodObject ? Object.keys(schema.shape as object) : [];
+    const known = parameterNames({ params: schema });
     const hint = known.length > 0 ? didYouMean(issue.keys[0], known) : " It takes none.";
     throw new InputError(`${name} has no parameter "${issue.keys[0]}".${hint}`);
   }
-  throw new InputError(`${name}, parameter ${issue.path.join(".")}: ${issue.message}.`);
+  throw new InputError(
+    `${name}, parameter ${issue.path.join(".")}: ${issue.message.replace(/(?<![.?])$/, ".")}`,
+  );
 }

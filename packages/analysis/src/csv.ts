@@ -2,7 +2,7 @@ import { plain, Table, type Row, type Value } from "./query/table.js";
 
 /**
  * RFC 4180 text. Text that a spreadsheet would run as a formula gets a leading apostrophe, and
- * lists are written as JSON.
+ * lists are written as JSON. NULL and NaN are empty.
  */
 export function toCsv(
   data: Table | readonly Row[],
@@ -18,7 +18,7 @@ export function toCsv(
 }
 
 function field(value: Value): string {
-  if (value === null) return "";
+  if (value === null || Number.isNaN(value)) return "";
   if (typeof value === "number" || typeof value === "boolean") return String(value);
   const text = typeof value === "string" ? value : JSON.stringify(plain(value));
   const inert = /^[=+\-@\t\r]/.test(text) ? `'${text}` : text;

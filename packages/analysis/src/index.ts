@@ -2,6 +2,7 @@ export {
   checkRequest,
   defineAnalysis,
   findAnalysis,
+  parameterNames,
   type Analysis,
   type AnalysisContext,
   type DataTable,
@@ -50,6 +51,7 @@ export {
 } from "./scopes.js";
 export {
   CELL_KEYS_SQL,
+  countCellsSql,
   datasetSql,
   skipGenerationsSql,
   stackedColumnsSql,
@@ -92,4 +94,5 @@ export {
 } from "./statistics.js";
 export { heatmap, shortNumber, type HeatmapCell, type HeatmapOptions } from "./plots/heatmap.js";
 export { connectWasm, type WasmDatabase } from "./query/wasm.js";
-export { gatherReport, provenance } from "./report/gather.js";
+export { gatherReport } from "./report/gather.js";
+export { plotMetadata, type PlotMetadata } from "./query/metadata.js";

@@ -1,8 +1,10 @@
-import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
+import { mkdtemp, rm } from "node:fs/promises";
 import { availableParallelism, tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { InputError } from "@wc/units";
-import { copyOnDemand, type Connection } from "../query/connection.js";
+import type { Connection } from "../query/connection.js";
+import type { Table } from "../query/table.js";
+import { sparseCopy } from "./sparse-copy.js";
 import { readResult } from "./values.js";
 
 export interface ConnectOptions {
@@ -37,17 +39,21 @@ export async function connect(options: ConnectOptions = {}): Promise<Connection>
     ...(memoryGb !== undefined && { memory_limit: `${Math.round(memoryGb * 1000)}MB` }),
   });
   const connection = await instance.connect();
+  const query = async (sql: string): Promise<Table> => readResult(api, await connection.run(sql));
+  const explain = async (sql: string): Promise<string | undefined> => {
+    // EXPLAIN would run every statement but the first.
+    if ((await connection.extractStatements(sql)).count !== 1) return undefined;
+    const plan = await query(`EXPLAIN (FORMAT json) ${sql}`).catch((error: unknown) => {
+      if (!String(error).includes("Parser Error")) throw error;
+    });
+    return plan?.column("explain_value").map(String).join("\n");
+  };
   let mounts = 0;
   return {
-    query: async (sql) => readResult(api, await connection.run(sql)),
+    query,
     mount(storage) {
       if (storage.localPath !== undefined) return { root: storage.localPath };
-      const root = join(scratch, `copy-${mounts++}`);
-      const load = copyOnDemand(storage, async (key, bytes) => {
-        await mkdir(dirname(join(root, key)), { recursive: true });
-        await writeFile(join(root, key), bytes);
-      });
-      return { root, load };
+      return sparseCopy(storage, join(scratch, `copy-${mounts++}`), { query, explain });
     },
     async close() {
       connection.closeSync();

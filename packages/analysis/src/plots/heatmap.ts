@@ -14,15 +14,15 @@ export interface HeatmapOptions {
   title?: string;
   /** Stands under the title. */
   unit?: string;
+  /** Of the values. The squares grow with it. */
+  fontSize?: number;
   x: { title: string; labels: readonly string[] };
   y: { title: string; labels: readonly string[] };
 }
 
-const [CELL_WIDTH, CELL_HEIGHT] = [66, 32];
-
 /** A grid with each value written in its square, from dark blue for the least to yellow. */
 export function heatmap(cells: readonly HeatmapCell[], options: HeatmapOptions): TopLevelSpec {
-  const { title, unit, x, y } = options;
+  const { title, unit, x, y, fontSize = 11 } = options;
   const numbers = cells.map(({ value }) => value).filter(Number.isFinite);
   const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
   const values = cells.map(({ column, row, value, marked = false }) => {
@@ -40,8 +40,8 @@ export function heatmap(cells: readonly HeatmapCell[], options: HeatmapOptions):
   const axis = { labelAngle: 0, ticks: false, domain: false, labelPadding: 5 };
   return {
     ...(title !== undefined && { title: { text: title, subtitle: unit, fontSize: 12 } }),
-    width: CELL_WIDTH * x.labels.length,
-    height: CELL_HEIGHT * y.labels.length,
+    width: 6 * fontSize * x.labels.length,
+    height: 3 * fontSize * y.labels.length,
     data: { values },
     encoding: {
       x: { field: "x", type: "ordinal", title: x.title, axis, scale: { domain: [...x.labels] } },
@@ -66,7 +66,7 @@ export function heatmap(cells: readonly HeatmapCell[], options: HeatmapOptions):
         mark: { type: "rect", filled: false, stroke: "#d55e00", strokeDash: [4, 2] },
       },
       {
-        mark: { type: "text", fontSize: 11 },
+        mark: { type: "text", fontSize },
         encoding: { text: { field: "text" }, fill: { field: "ink", scale: null } },
       },
     ],

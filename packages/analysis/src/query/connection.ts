@@ -1,4 +1,4 @@
-import type { Storage } from "@wc/emitters";
+import type { Storage, StoredFile } from "@wc/emitters";
 import type { Table } from "./table.js";
 
 /** A DuckDB database, native or WebAssembly. */
@@ -13,36 +13,40 @@ export interface Connection {
 export interface Mount {
   /** A file of the storage is `<root>/<key>` in SQL. */
   root: string;
-  /** Call before a query reads these files. Absent when DuckDB reads the storage in place. */
-  load?(keys: string[]): Promise<void>;
+  /**
+   * Fetches what a query will read of some files, or without a query enough to learn their columns.
+   * Calls must not overlap. Absent when DuckDB reads the storage in place.
+   */
+  load?: (files: readonly StoredFile[], sql?: string) => Promise<void>;
 }
 
-const PARALLEL_READS = 8;
+const lastTurn = new WeakMap<Connection, Promise<unknown>>();
 
-/** A `load` that hands each file to `put` once, however often it is asked for. */
-export function copyOnDemand(
-  storage: Storage,
-  put: (key: string, bytes: Uint8Array) => Promise<void>,
-): (keys: string[]) => Promise<void> {
-  const copies = new Map<string, Promise<void>>();
-  const copy = async (key: string): Promise<void> => {
-    try {
-      // A file removed since the listing stays absent, and the query then names it.
-      const bytes = await storage.read(key);
-      if (bytes) await put(key, bytes);
-    } catch (error) {
-      copies.delete(key);
-      throw error;
-    }
+/** Runs work that needs a connection to itself, as a query over its temporary views does. */
+export function takeTurn<T>(connection: Connection, work: () => Promise<T>): Promise<T> {
+  const result = (lastTurn.get(connection) ?? Promise.resolve()).then(work);
+  lastTurn.set(
+    connection,
+    result.then(
+      () => undefined,
+      () => undefined,
+    ),
+  );
+  return result;
+}
+
+const PARALLEL_READS = 16;
+
+/** Runs a fetch for each item, a few at a time. If one fails, the others end before it throws. */
+export async function fetchEach<T>(
+  items: readonly T[],
+  fetch: (item: T) => Promise<void>,
+): Promise<void> {
+  const queue = items.values();
+  const reader = async (): Promise<void> => {
+    for (const item of queue) await fetch(item);
   };
-  return async (keys) => {
-    const queue = keys.values();
-    const reader = async (): Promise<void> => {
-      for (const key of queue) {
-        if (!copies.has(key)) copies.set(key, copy(key));
-        await copies.get(key);
-      }
-    };
-    await Promise.all(Array.from({ length: PARALLEL_READS }, reader));
-  };
+  const readers = Array.from({ length: PARALLEL_READS }, reader);
+  await Promise.allSettled(readers);
+  await Promise.all(readers);
 }

@@ -14,21 +14,20 @@ import {
 import { namedIndexesSql } from "../sql/indexes.js";
 import { quoteName } from "../sql/quote.js";
 import type { CellFiles } from "./cell-files.js";
-import type { Connection } from "./connection.js";
+import { takeTurn, type Connection } from "./connection.js";
 import { diagnose } from "./diagnose.js";
 import type { Table, Value } from "./table.js";
 
 export interface DatasetOptions {
   /** Let cells differ in their columns, with NULL where one is absent. Slower. */
   unionByName?: boolean;
-  /** Called before files are read, for a store that must first bring them within DuckDB's reach. */
-  prepare?: (paths: string[]) => Promise<void>;
+  /** Fetches what a query will read of some files; see `Mount.load`. */
+  prepare?: (paths: string[], sql?: string) => Promise<void>;
+  /** Where a file is kept, if DuckDB reads a copy of it. */
+  origin?: (path: string) => string;
 }
 
 export type ReadOptions = Omit<StackOptions, "successSql">;
-
-/** The views belong to the connection, so its queries take turns. */
-const lastQuery = new WeakMap<Connection, Promise<unknown>>();
 
 /**
  * The output of some cells. It holds the files that existed when it was opened, so every query of
@@ -57,12 +56,17 @@ export class Dataset {
     return Object.fromEntries(TABLES.map(select)) as DatasetSql;
   }
 
+  /** The values that a key takes, ascending. */
+  distinct(key: "variant" | "lineage_seed" | "generation"): number[] {
+    return [...new Set(this.cells.map((cell) => cell[key]))].sort((a, b) => a - b);
+  }
+
   /** Throws if no cell matches. */
   filter(filters: Filters): Dataset {
     const cells = this.cells.filter((cell) => matchesFilters(cell, filters));
     if (cells.length > 0) return this.withCells(cells);
     const span = (key: "variant" | "lineage_seed" | "generation"): string => {
-      const values = [...new Set(this.cells.map((cell) => cell[key]))].sort((a, b) => a - b);
+      const values = this.distinct(key);
       return `${key} ${values.length > 4 ? `${values[0]} to ${values.at(-1)}` : values.join(", ")}`;
     };
     throw new EmptySelectionError(
@@ -107,23 +111,27 @@ export class Dataset {
     const used = TABLES.filter((table) => new RegExp(`\\b${table}\\b`, "i").test(sql));
     const tables = /^\s*show\b/i.test(sql) ? TABLES : used;
     const files = tables.flatMap((table) => this.#files(table));
-    await this.#options.prepare?.(files);
     const { connection } = this;
-    const run = async (): Promise<Table> => {
-      const selects = this.sql;
-      for (const table of tables) {
-        await connection.query(`CREATE OR REPLACE TEMP VIEW ${table} AS ${selects[table]}`);
-      }
-      return connection.query(sql);
-    };
-    const result = (lastQuery.get(connection) ?? Promise.resolve()).then(run, run);
-    lastQuery.set(connection, Promise.allSettled([result]));
+    const { prepare, origin } = this.#options;
+    const inTurn = (paths: string[], text: string, views: readonly TableName[]): Promise<Table> =>
+      takeTurn(connection, async () => {
+        await prepare?.(paths);
+        const selects = this.sql;
+        for (const view of views) {
+          await connection.query(`CREATE OR REPLACE TEMP VIEW ${view} AS ${selects[view]}`);
+        }
+        await prepare?.(paths, text);
+        return connection.query(text);
+      });
     try {
-      return await result;
+      return await inTurn(files, sql, tables);
     } catch (error) {
-      const columns = async (): Promise<string[]> =>
-        (await Promise.all(tables.map((table) => this.columns(table)))).flat();
-      throw await diagnose(error, { connection, files, columns });
+      throw await diagnose(error, {
+        files,
+        origin,
+        probe: (file, text) => inTurn([file], text, []),
+        columns: async () => (await Promise.all(tables.map((name) => this.columns(name)))).flat(),
+      });
     }
   }
 

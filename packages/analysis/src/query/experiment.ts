@@ -5,6 +5,7 @@ import {
   TABLES,
   ZARR_STORE,
   type Storage,
+  type StoredFile,
 } from "@wc/emitters";
 import { InputError } from "@wc/units";
 import { z } from "zod";
@@ -54,26 +55,42 @@ export async function readOutput(
       const mount = connection.mount(storage);
       const folders = TABLES.map((table) => (partition ? `${table}/${partition}` : table));
       // Success is listed first: a cell marked as divided then has all of its rows listed too.
-      const keys: string[][] = [];
+      const files = new Map<string, StoredFile>();
       for (const folder of folders.reverse()) {
-        keys.push((await listFiles(storage, folder)).map(({ key }) => key));
+        for (const file of await listFiles(storage, folder)) {
+          files.set(`${mount.root}/${file.key}`, file);
+        }
       }
-      const cells = cellsFromKeys(keys.flat(), mount.root);
+      const cells = cellsFromKeys(
+        [...files.values()].map(({ key }) => key),
+        mount.root,
+      );
       if (cells.length === 0 && !allowEmpty) throw await explainNoRows(storage);
-      return { mount, cells, experiment: await readExperiment(storage, cells[0]?.experiment_id) };
+      return {
+        mount,
+        files,
+        cells,
+        experiment: await readExperiment(storage, cells[0]?.experiment_id),
+      };
     }),
   );
   const experiments = parts.map(({ experiment }) => experiment);
   const twice = experiments.find(({ id }, i) => experiments.findIndex((e) => e.id === id) < i);
   if (twice) throw new InputError(`Two of these experiments have the id "${twice.id}".`);
-  const prepare = async (paths: string[]): Promise<void> => {
-    for (const { mount } of parts) {
-      const own = mount.load ? paths.filter((path) => path.startsWith(`${mount.root}/`)) : [];
-      await mount.load?.(own.map((path) => path.slice(mount.root.length + 1)));
+  const prepare: DatasetOptions["prepare"] = async (paths, sql) => {
+    for (const { mount, files } of parts) {
+      await mount.load?.(
+        paths.flatMap((path) => files.get(path) ?? []),
+        sql,
+      );
     }
   };
+  const origin = (path: string): string => {
+    const part = parts.find(({ files }) => files.has(path));
+    return part ? `${part.experiment.storage.location}/${part.files.get(path)?.key}` : path;
+  };
   const cells = parts.flatMap((part) => part.cells);
-  return { experiments, data: new Dataset(connection, cells, { unionByName, prepare }) };
+  return { experiments, data: new Dataset(connection, cells, { unionByName, prepare, origin }) };
 }
 
 async function readExperiment(storage: Storage, id: string | undefined): Promise<Experiment> {

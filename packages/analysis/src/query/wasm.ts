@@ -1,5 +1,5 @@
 import type { DataType, Vector } from "apache-arrow";
-import { copyOnDemand, type Connection } from "./connection.js";
+import { fetchEach, type Connection, type Mount } from "./connection.js";
 import { integerValue, Table, type Value } from "./table.js";
 
 /** The part of `@duckdb/duckdb-wasm` that is used. Its asynchronous and blocking databases both fit. */
@@ -15,7 +15,7 @@ interface WasmConnection {
 }
 
 interface ArrowResult {
-  schema: { fields: { name: string; type: DataType }[] };
+  schema: { fields: { name: string }[] };
   getChildAt(index: number): Vector;
 }
 
@@ -32,28 +32,34 @@ export async function connectWasm(database: WasmDatabase): Promise<Connection> {
     const { fields } = result.schema;
     return new Table(
       fields.map(({ name }) => name),
-      fields.map(({ type }, i) => Array.from(result.getChildAt(i), (v) => convert(v, type))),
+      // The schema's types are mixed up when two columns share a name. The vectors' are not.
+      fields
+        .map((_, i) => result.getChildAt(i))
+        .map((vector) => Array.from(vector, (value) => convert(value, vector.type as DataType))),
     );
   };
   // The last release that has Parquet built in, and so works offline, predates this function.
   await query(
     "CREATE TEMP MACRO list_select(list, positions) AS list_transform(positions, i -> list[i])",
   );
-  const registered: string[] = [];
+  const registered = new Set<string>();
   return {
     query,
     mount(storage) {
       const root = `mount-${mounts++}`;
-      const load = copyOnDemand(storage, async (key, bytes) => {
-        registered.push(`${root}/${key}`);
-        // The buffer is transferred to the worker, and the storage may still own the original.
-        await database.registerFileBuffer(`${root}/${key}`, new Uint8Array(bytes));
-      });
+      const load: Mount["load"] = (files) =>
+        fetchEach(files, async ({ key }) => {
+          const name = `${root}/${key}`;
+          if (registered.has(name)) return;
+          // The buffer is transferred to the worker, and the storage may still own the original.
+          await database.registerFileBuffer(name, new Uint8Array((await storage.read(key)) ?? []));
+          registered.add(name);
+        });
       return { root, load };
     },
     async close() {
       await connection.close();
-      for (const name of registered.splice(0)) await database.dropFile(name);
+      for (const name of registered) await database.dropFile(name);
     },
   };
 }

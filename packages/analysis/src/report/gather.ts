@@ -1,15 +1,11 @@
 import { listFiles, readText, type Storage } from "@wc/emitters";
-import { counted, formatValue } from "../format.js";
-import type { Dataset } from "../query/dataset.js";
+import { counted } from "../format.js";
 import type { Output } from "../query/experiment.js";
 import { RECORD_FILE, recordSchema, type AnalysisRecord } from "../run/record.js";
-import { quoteName } from "../sql/quote.js";
+import { plotMetadata } from "../query/metadata.js";
 import { reportHtml, type Report, type ReportEntry } from "./page.js";
 
 export const REPORT_FILE = "report.html";
-
-/** Configuration columns with this prefix head the report, such as the knowledge base. */
-const PROVENANCE_PREFIX = "provenance__";
 
 /** An analysis of single cells may have run thousands of times. */
 const RUNS_SHOWN = 6;
@@ -29,7 +25,7 @@ export async function gatherReport(
 ): Promise<string> {
   const report: Report = {
     title: experiments.map(({ id }) => id).join(", "),
-    facts: await describeOutput(data),
+    facts: await describeOutput({ experiments, data }),
     warnings: [...warnings],
     sections: [],
   };
@@ -87,26 +83,14 @@ async function readEntry(root: Storage, folder: string): Promise<ReportEntry | u
   return { folder, record, svgs };
 }
 
-async function describeOutput(data: Dataset): Promise<Report["facts"]> {
-  const distinct = (key: "variant" | "lineage_seed" | "generation"): number =>
-    new Set(data.cells.map((cell) => cell[key])).size;
+async function describeOutput({ data, experiments }: Output): Promise<Report["facts"]> {
+  const { variants, seeds, generations, provenance } = await plotMetadata(data, experiments[0]);
   const size = [
-    counted(distinct("variant"), "variant"),
-    counted(distinct("lineage_seed"), "seed"),
-    counted(distinct("generation"), "generation"),
+    counted(variants.length, "variant"),
+    counted(seeds.length, "seed"),
+    counted(generations.length, "generation"),
   ];
-  return [...(await provenance(data)), ["Cells", `${data.cells.length} (${size.join(", ")})`]];
-}
-
-/** What the output says of its own origin, such as `["knowledge base", "…"]`. */
-export async function provenance(data: Dataset): Promise<[label: string, value: string][]> {
-  const firsts = data.withCells(data.groups("multivariant").map((group) => group.data.cells[0]));
-  const facts: [string, string][] = [];
-  for (const column of await firsts.columns("configuration")) {
-    if (!column.startsWith(PROVENANCE_PREFIX)) continue;
-    const table = await firsts.query(`SELECT DISTINCT ${quoteName(column)} FROM configuration`);
-    const values = table.column(column).map((value) => formatValue(value));
-    facts.push([column.slice(PROVENANCE_PREFIX.length).replaceAll("_", " "), values.join("; ")]);
-  }
-  return facts;
+  const facts: Report["facts"] = Object.entries(provenance);
+  facts.push(["cells", `${data.cells.length} (${size.join(", ")})`]);
+  return facts.map(([name, value]) => [name.replaceAll("_", " "), value]);
 }

@@ -42,7 +42,7 @@ export interface RunOptions {
   validationData?: string;
   /** Without it there are no PNGs. */
   rasterize?: Rasterizer;
-  onOutcome?: (outcome: Outcome) => void;
+  onOutcome?: (outcome: Outcome, done: number, total: number) => void;
 }
 
 /** What became of one analysis on one group of cells. */
@@ -77,7 +77,7 @@ export async function runAnalyses(
       outcome = { ...head, status: skipped ? "skipped" : "failed", error: cause };
     }
     outcomes.push(outcome);
-    options.onOutcome?.(outcome);
+    options.onOutcome?.(outcome, outcomes.length, tasks.length);
   }
   return outcomes;
 }
@@ -133,7 +133,17 @@ async function runTask(
   const writeFile = (name: string, content: string | Uint8Array): void => {
     extras.set(name, content);
   };
-  const context = { params, data, scope, keys, experiment, experiments, validationData, writeFile };
+  const context = {
+    params,
+    data,
+    scope,
+    filters,
+    keys,
+    experiment,
+    experiments,
+    validationData,
+    writeFile,
+  };
   const results: Result[] = await analysis.run(context);
   if (!Array.isArray(results)) {
     throw new InputError(`${analysis.name} must return a list of figures, tables and notes.`);
@@ -153,9 +163,10 @@ async function runTask(
   return { folder: folder.location, files: [...files.keys()] };
 }
 
-function describeSelection(keys: Partial<CellKeys>, { cells }: Dataset): string {
+function describeSelection(keys: Partial<CellKeys>, data: Dataset): string {
+  const { cells } = data;
   if (cells.length === 0) return "Fitted parameters";
-  const generations = [...new Set(cells.map((cell) => cell.generation))].sort((a, b) => a - b);
+  const generations = data.distinct("generation");
   const undivided = cells.filter((cell) => !cell.divided).length;
   const span = generations.length > 1 ? `s ${generations[0]} to ` : " ";
   return [

@@ -55,6 +55,11 @@ export function skipGenerationsSql(subquery: string, count: number): string {
   return `SELECT * FROM (${subquery}) WHERE generation > ${Math.trunc(count)}`;
 }
 
+/** One row, whose column `cells` counts the distinct cells of a subquery. */
+export function countCellsSql(subquery: string): string {
+  return `SELECT count(*) AS cells FROM (SELECT DISTINCT ${CELL_KEYS_SQL} FROM (${subquery}))`;
+}
+
 export interface StackOptions {
   /** Drop each cell's first row, which precedes every process. */
   removeFirst?: boolean;
