@@ -13,4 +13,16 @@ interface Entry {
 /** Only the command that was asked for is loaded, so none pays for another's imports. */
 export const COMMANDS: Record<string, Entry> = {
   // name: { summary: "one line for --help", load: () => import("./commands/name.js") },
+  analyze: {
+    summary: "draw plots and tables, and one report page",
+    load: () => import("./commands/analyze.js"),
+  },
+  query: {
+    summary: "run SQL over an experiment's output",
+    load: () => import("./commands/query.js"),
+  },
+  validate: {
+    summary: "set an experiment beside measurements",
+    load: () => import("./commands/validate.js"),
+  },
 };

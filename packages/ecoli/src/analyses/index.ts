@@ -1,1 +1,61 @@
-export {};
+import type { Analysis } from "@wc/analysis";
+import { newGeneHeatmaps } from "./new-genes/heatmaps.js";
+import { cellSummary, doublingTimeHist, doublingTimeLine } from "./tables/cell-cycles.js";
+import { ecocycTable } from "./tables/ecocyc.js";
+import { fitSummary } from "./tables/fit-summary.js";
+import { abundantProteins, subgenerationalExpressionTable } from "./tables/proteins.js";
+import { exchangeFluxes } from "./time-courses/exchange-fluxes.js";
+import { ribosomeUsage, rnapUsage } from "./time-courses/machine-usage.js";
+import { massFractionSummary } from "./time-courses/mass-fractions.js";
+import { molecules, newGeneCounts } from "./time-courses/molecules.js";
+import { replication } from "./time-courses/replication.js";
+import {
+  centralCarbonScatter,
+  proteinCountsValidation,
+  validation,
+} from "./validation/analyses.js";
+
+/** In the order of the report. */
+export const ECOLI_ANALYSES: readonly Analysis[] = [
+  cellSummary,
+  massFractionSummary,
+  replication,
+  ribosomeUsage,
+  rnapUsage,
+  exchangeFluxes,
+  abundantProteins,
+  molecules,
+  doublingTimeLine,
+  doublingTimeHist,
+  newGeneCounts,
+  newGeneHeatmaps,
+  validation,
+  proteinCountsValidation,
+  centralCarbonScatter,
+  subgenerationalExpressionTable,
+  ecocycTable,
+  fitSummary,
+];
+
+export { COLUMN } from "./columns.js";
+export { fittedParameters } from "./fitted.js";
+export { ribosomesSql, rnapsSql, type MachineSql } from "./machines.js";
+export { gridsOf, type Grid, type GridPoint } from "./new-genes/grid.js";
+export { completeVariants } from "./new-genes/lineages.js";
+export { measureGrid, type Measurement } from "./new-genes/measure.js";
+export { HEATMAP_METRICS, type Metric } from "./new-genes/metrics.js";
+export {
+  cellSql,
+  findMonomer,
+  unitsOfMonomers,
+  type CellSql,
+  type GeneSql,
+} from "./new-genes/terms.js";
+export { describeValidation, validationTables } from "./validation/tables.js";
+export { validate, type Comparison, type Validation } from "./validation/validate.js";
+export {
+  findMeasurements,
+  NO_MEASUREMENTS,
+  readMeasurements,
+} from "./validation/find-measurements.js";
+export { VALIDATION_DATA, type Measurements } from "./validation/measurements.js";

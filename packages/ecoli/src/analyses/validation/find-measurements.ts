@@ -1,0 +1,61 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import type { Dataset } from "@wc/analysis";
+import { InputError } from "@wc/units";
+import { fileError, readPortable } from "@wc/units/node";
+import { filesInMemory } from "../../knowledge-base/files.js";
+import { fetchedFolder } from "../../node/locate.js";
+import {
+  MEASUREMENT_TABLES,
+  parseMeasurements,
+  VALIDATION_DATA,
+  type Measurements,
+} from "./measurements.js";
+
+export const NO_MEASUREMENTS =
+  "The tables of measurements were not found, so nothing was compared with them. " +
+  "Get them with `wholecell kb fetch`, or name their folder with --data.";
+
+/** Where the measurements lie, seen from a knowledge base: as fetched, and in a vEcoli checkout. */
+const BESIDE_KNOWLEDGE_BASE = ["../ecoli-validation", "../../../validation/ecoli/flat"];
+
+/** Reads a folder of vEcoli's validation tables, or a portable file of them. */
+export async function readMeasurements(path: string): Promise<Measurements> {
+  const entry = statSync(path, { throwIfNoEntry: false });
+  if (!entry) {
+    throw new InputError(
+      "There is no such folder of measurements. `wholecell kb fetch` gets them.",
+      { file: path },
+    );
+  }
+  if (entry.isFile()) return readPortable(VALIDATION_DATA, path);
+  const contents = Object.values(MEASUREMENT_TABLES).flatMap((table) => {
+    const name = `${table.path}.tsv`;
+    try {
+      return existsSync(join(path, name)) ? [[name, readFileSync(join(path, name))] as const] : [];
+    } catch (error) {
+      throw fileError(error, "read", join(path, name));
+    }
+  });
+  return parseMeasurements({
+    ...filesInMemory("measurements", Object.fromEntries(contents)),
+    location: path,
+  });
+}
+
+/** The ones named, else those beside the experiment's knowledge base, else those that were fetched. */
+export async function findMeasurements(
+  named: string | undefined,
+  data: Dataset,
+): Promise<Measurements | undefined> {
+  if (named !== undefined) return readMeasurements(named);
+  const configured =
+    (await data.columns("configuration")).includes("kb") && (await data.configValue("kb"));
+  const beside = [configured, process.env.WC_KB].flatMap((kb) =>
+    typeof kb === "string" && existsSync(kb)
+      ? BESIDE_KNOWLEDGE_BASE.map((path) => join(kb, path))
+      : [],
+  );
+  const folder = beside.find((path) => existsSync(path)) ?? fetchedFolder("ecoli-validation");
+  return folder === undefined ? undefined : readMeasurements(folder);
+}
