@@ -245,6 +245,9 @@ importers:
       unitmath:
         specifier: ^0.8.8
         version: 0.8.8
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/workflow:
     dependencies:

@@ -58,7 +58,7 @@ export async function ready() {
 }
 
 function members() {
-  return [...libraries(), ...packagesIn("examples"), ...packagesIn(".")];
+  return [...libraries(), ...["examples", "tools", "."].flatMap(packagesIn)];
 }
 
 function filesUnder(folder) {

@@ -12,6 +12,10 @@ interface Entry {
 
 /** Only the command that was asked for is loaded, so none pays for another's imports. */
 export const COMMANDS: Record<string, Entry> = {
+  inspect: {
+    summary: "list what a data file holds, with its units",
+    load: () => import("./commands/inspect.js"),
+  },
   // name: { summary: "one line for --help", load: () => import("./commands/name.js") },
   analyze: {
     summary: "draw plots and tables, and one report page",

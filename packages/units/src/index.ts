@@ -30,3 +30,5 @@ export { Value } from "./dictionaries/value.js";
 export { field, type DataOf, type Field, type Schema } from "./files/field.js";
 export { defineKind, type Kind, type KindDefinition } from "./files/kind.js";
 export { PortableFileError, type PortableFault } from "./files/portable-error.js";
+export type { Content } from "./files/contents.js";
+export { inspectPortable, type InspectOptions, type Inspection } from "./files/inspect.js";

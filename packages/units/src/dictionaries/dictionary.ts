@@ -30,6 +30,12 @@ export class Dictionary implements entries.Entries {
       throw new UnitError(`An extension of "${name}" needs a name of its own.`);
     }
     checkEntries(name, this, { dimensions, units, parameters }, this.lineage.length - 1);
+    // Files that were written under the parent must go on meaning the same.
+    for (const { name: symbol, factor, symbols = [], words = [] } of parent ? units : []) {
+      const taken = [symbol, ...symbols, ...words].find((text) => parent?.hasUnit(text));
+      if (factor === undefined || taken === undefined) continue;
+      throw new UnitError(`Dictionary "${name}": "${taken}" already means a unit.`);
+    }
     deepFreeze(this);
   }
 
@@ -49,6 +55,16 @@ export class Dictionary implements entries.Entries {
       this.#system = system;
     }
     return this.#system.resolve(text);
+  }
+
+  /** Whether `unit` would accept the text. */
+  hasUnit(text: string): boolean {
+    try {
+      return Boolean(this.unit(text));
+    } catch (error) {
+      if (error instanceof UnitError) return false;
+      throw error;
+    }
   }
 
   quantity<M extends number | ArrayLike<number>, U extends string>(

@@ -80,7 +80,24 @@ export function decodeCbor(
   for (const [type, { tag }] of Object.entries(arrays.TYPED_ARRAYS)) {
     tags[tag] = (content) => arrays.arrayFrom(content(), type as arrays.ElementType);
   }
-  return decodeFirst(bytes, { tags, allowIndefinite: false, rejectDuplicateMapKeys: true });
+  const decoded = decodeFirst(bytes, {
+    tags,
+    allowIndefinite: false,
+    rejectDuplicateMapKeys: true,
+  });
+  checkDepth(decoded[0], 0);
+  return decoded;
+}
+
+/** So that whoever walks the data has stack enough. */
+function checkDepth(value: unknown, depth: number): void {
+  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return;
+  // A quantity counts for one level when written, and holds its parameter one further down.
+  if (depth > DEEPEST + 1) throw new Error("it nests too deeply");
+  const isList = Symbol.iterator in value;
+  for (const item of isList ? (value as Iterable<unknown>) : Object.values(value)) {
+    checkDepth(item, depth + 1);
+  }
 }
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {

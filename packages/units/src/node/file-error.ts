@@ -21,5 +21,5 @@ export function fileError(error: unknown, action: "read" | "write", file: string
   const fault = FAULTS[(error as NodeJS.ErrnoException | undefined)?.code ?? ""];
   if (fault === undefined) return error;
   const remedy = action === "read" ? "Check the path." : "Choose another place.";
-  return new InputError(`Cannot ${action} here: ${fault}. ${remedy}`, { file, cause: error });
+  return new InputError(`Cannot ${action} it: ${fault}. ${remedy}`, { file, cause: error });
 }

@@ -12,7 +12,7 @@ export async function writeFileAtomic(path: string, data: Uint8Array | string): 
   const existing = await stat(target).catch(() => undefined);
   if (existing && !existing.isFile()) {
     const what = existing.isDirectory() ? "a folder" : "a device or a pipe";
-    throw new InputError(`Cannot write here: it is ${what}. Name a file.`, { file: path });
+    throw new InputError(`Cannot write it: it is ${what}. Name a file.`, { file: path });
   }
   // Beside the target, because a rename is atomic only within one file system.
   const draft = join(dirname(target), `.${crypto.randomUUID()}.tmp`);

@@ -14,7 +14,7 @@ export function splitQuantity(text: string): [magnitude: number, unit: string] {
     throw new UnitError(`"${text}" is not a quantity. Write a number and a unit, as in "5 min".`);
   }
   const unit = bare.slice(number.length);
-  if (/^[,'’]\d|^\s+\d{3}/.test(unit)) {
+  if (/^[,'’]\d|^\s+(\d{2}|\d\s*($|[^\s/]))/.test(unit)) {
     throw new UnitError(
       `The number in "${text}" is ambiguous. Write a decimal point and no thousands separator.`,
     );
