@@ -7,6 +7,6 @@ export type {
   HomeostaticOptimum,
   HomeostaticResult,
 } from "./homeostatic/network.js";
-export { loadSolver } from "./lp/load-solver.js";
+export { loadSolver, type SolverName } from "./lp/load-solver.js";
 export type { LinearProgram, LpResult, Problem, SavedProblem, Solver } from "./lp/problem.js";
 export { MatrixBuilder, type SparseColumns, type SparseMatrix } from "./lp/sparse.js";

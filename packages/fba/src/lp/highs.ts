@@ -1,7 +1,7 @@
 import type { Highs, Model } from "highs";
-import type { LinearProgram, LpResult, Solver } from "./problem.js";
+import type { LinearProgram, LpResult, MixedIntegerProgram, Solver } from "./problem.js";
 import { columnCount } from "./sparse.js";
-import { StoredProblem } from "./stored-problem.js";
+import { StoredProblem, hasCrossedBounds, solveOnce } from "./stored-problem.js";
 
 /** Where a browser finds `highs.wasm`, when it is not served beside the script. */
 export interface WasmSource {
@@ -13,6 +13,8 @@ const OPTIONS = {
   output_flag: false,
   primal_feasibility_tolerance: 1e-9,
   dual_feasibility_tolerance: 1e-8,
+  mip_feasibility_tolerance: 1e-8,
+  mip_rel_gap: 1e-9,
   // The default, 1e-9, would drop trace cofactors from merged biomass reactions.
   small_matrix_value: 1e-12,
 };
@@ -31,7 +33,7 @@ export class HighsProblem extends StoredProblem {
 
   constructor(
     private readonly highs: Highs,
-    program: LinearProgram,
+    program: MixedIntegerProgram,
   ) {
     super("highs-only", program);
     const { matrix, costs, lower, upper, rowLower, rowUpper } = program;
@@ -45,11 +47,13 @@ export class HighsProblem extends StoredProblem {
       colUpper: upper,
       rowLower,
       rowUpper,
+      ...(program.integers && { integrality: Int32Array.from(program.integers) }),
       matrix: { format: "csc", ...size, ...matrix, indices: matrix.indexes },
     });
   }
 
   solve(): LpResult {
+    if (hasCrossedBounds(this.program)) return { status: "infeasible" };
     this.send();
     let result = this.run();
     for (const options of RETRIES) {
@@ -134,5 +138,9 @@ async function instantiate({ wasmUrl, wasmBinary }: WasmSource): Promise<Highs> 
 /** All problems of a thread share one WebAssembly instance. */
 export async function loadHighs(source: WasmSource): Promise<HighsSolver> {
   const highs = await (runtime ??= instantiate(source));
-  return { name: "highs-only", load: (program) => new HighsProblem(highs, program) };
+  return {
+    name: "highs-only",
+    solve: (program) => solveOnce(new HighsProblem(highs, program)),
+    load: (program) => new HighsProblem(highs, program),
+  };
 }

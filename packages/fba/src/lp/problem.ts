@@ -10,6 +10,11 @@ export interface LinearProgram {
   rowUpper: Float64Array;
 }
 
+export interface MixedIntegerProgram extends LinearProgram {
+  /** 1 for each column that must take a whole number. */
+  integers?: Uint8Array;
+}
+
 /** The problem reuses this object and its arrays: copy what must outlive the next change. */
 export interface Optimum {
   readonly status: "optimal";
@@ -47,6 +52,8 @@ export interface Problem {
 
 export interface Solver {
   readonly name: string;
-  /** The problem has its own copy of the bounds and costs, and shares the matrix. */
+  /** Solves once, from nothing. */
+  solve(program: MixedIntegerProgram): LpResult;
+  /** For repeated solves. The problem has its own copy of the bounds and costs, and shares the matrix. */
   load(program: LinearProgram): Problem;
 }

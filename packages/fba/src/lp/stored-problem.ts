@@ -25,6 +25,19 @@ export function restoreArrays(solver: string, arrays: Arrays, saved: SavedProble
   for (const name in arrays) arrays[name].set(saved.arrays[name]);
 }
 
+export function solveOnce(problem: Problem): LpResult {
+  try {
+    return problem.solve();
+  } finally {
+    problem.dispose();
+  }
+}
+
+/** Whether some column or row has its lower bound above its upper one. */
+export function hasCrossedBounds({ lower, upper, rowLower, rowUpper }: LinearProgram): boolean {
+  return lower.some((bound, j) => bound > upper[j]) || rowLower.some((b, i) => b > rowUpper[i]);
+}
+
 /** The part of a backend that only remembers bounds and costs. */
 export abstract class StoredProblem implements Problem {
   protected readonly program: LinearProgram;
