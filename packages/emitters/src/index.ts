@@ -41,3 +41,4 @@ export type { OutputOptions } from "./output.js";
 export { type ParquetOptions, parquetEmitter } from "./parquet/emitter.js";
 export { type Format, checkOutput, outputFormats, outputLocation } from "./plan.js";
 export { cellOutputFolders, removeCellOutput } from "./cell-output.js";
+export type { RetryOptions } from "./storage/requests.js";

@@ -1,5 +1,7 @@
 import { DuckDBInstance } from "@duckdb/node-api";
 import type { Column, Emitter, Ending } from "@wc/engine";
+import { type S3Server, startS3Server } from "@wc/testing/s3";
+import { afterAll, beforeAll, beforeEach } from "vitest";
 
 export function column(
   path: string,
@@ -68,4 +70,17 @@ export async function typesOf(source: string) {
 
 export function times<T>(count: number, make: (i: number) => T): T[] {
   return Array.from({ length: count }, (_, i) => make(i));
+}
+
+/** The loopback S3 server for one test file, undisturbed at the start of each test. */
+export function useS3() {
+  const s3 = {} as S3Server & { folder(): string };
+  let folders = 0;
+  beforeAll(async () => {
+    Object.assign(s3, await startS3Server(), { folder: () => `${s3.uri}/folder-${folders++}` });
+    Object.assign(process.env, s3.env);
+  });
+  beforeEach(() => s3.disturb());
+  afterAll(() => s3.stop());
+  return s3;
 }

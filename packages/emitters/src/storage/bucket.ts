@@ -1,0 +1,176 @@
+import { percentEncode } from "../layout.js";
+import { Tasks } from "../tasks.js";
+import {
+  type Answer,
+  type BucketRequest,
+  type RetryOptions,
+  type Service,
+  send,
+  xmlElements,
+  xmlTexts,
+} from "./requests.js";
+import {
+  type ByteRange,
+  type Storage,
+  StorageError,
+  type StoredFile,
+  checkKey,
+  folderPrefix,
+  joinPieces,
+  toBytes,
+} from "./storage.js";
+
+const REMOVALS_AT_ONCE = 16;
+
+/** A folder in a bucket that speaks the S3 protocol, as Google Cloud Storage's XML API also does. */
+export class BucketStorage implements Storage {
+  readonly location: string;
+
+  /** @param bucket Such as `s3://name`. @param prefix Empty, or ending in a slash. */
+  constructor(
+    private readonly bucket: string,
+    private readonly prefix: string,
+    private readonly service: Service,
+    private readonly retry: RetryOptions,
+  ) {
+    this.location = `${bucket}/${prefix}`.slice(0, -1);
+  }
+
+  at(folder: string): Storage {
+    return new BucketStorage(
+      this.bucket,
+      this.prefix + folderPrefix(folder),
+      this.service,
+      this.retry,
+    );
+  }
+
+  async read(key: string, range?: ByteRange): Promise<Uint8Array | undefined> {
+    const last = range && Math.max(range.start, range.end - 1);
+    const headers = range && { range: `bytes=${range.start}-${last}` };
+    const { status, body } = await this.object("read", key, {
+      method: "GET",
+      headers,
+      expected: [404, 416],
+    });
+    if (status === 404) return undefined;
+    if (status === 416) return new Uint8Array();
+    if (!range) return body;
+    // A server may ignore the range and send the whole object.
+    const start = status === 206 ? 0 : range.start;
+    return body.subarray(start, start + Math.max(0, range.end - range.start));
+  }
+
+  async stat(key: string): Promise<StoredFile | undefined> {
+    const { status, headers } = await this.object("read", key, { method: "HEAD", expected: [404] });
+    if (status === 404) return undefined;
+    const modified = Date.parse(headers.get("last-modified") ?? "");
+    return { key, size: Number(headers.get("content-length")), modified };
+  }
+
+  async write(key: string, data: Uint8Array | string): Promise<void> {
+    await this.object("write", key, { method: "PUT", body: toBytes(data) });
+  }
+
+  /** The pieces are gathered first, so that the upload can be tried again. */
+  async writeStream(
+    folder: string,
+    pieces: AsyncIterable<Uint8Array>,
+    name: () => string,
+  ): Promise<void> {
+    const bytes = await joinPieces(pieces);
+    await this.write(folderPrefix(folder) + name(), bytes);
+  }
+
+  async create(key: string, data: Uint8Array | string): Promise<boolean> {
+    // Some compatible stores ignore the condition. Looking first narrows the race there.
+    if (await this.stat(key)) return false;
+    const body = toBytes(data);
+    const headers = this.service.onlyIfAbsent;
+    const { status, retried } = await this.object("write", key, {
+      method: "PUT",
+      body,
+      headers,
+      expected: [412],
+    });
+    if (status !== 412) return true;
+    // The object in the way may be our own, from a try whose answer was lost.
+    const found = retried ? await this.read(key) : undefined;
+    return found?.length === body.length && found.every((byte, i) => byte === body[i]);
+  }
+
+  async *list(folder = ""): AsyncIterable<StoredFile> {
+    for await (const page of this.pages(folder, {})) {
+      for (const entry of xmlElements(page, "Contents")) {
+        const field = (tag: string): string => xmlTexts(entry, tag)[0];
+        // Consoles make empty objects to stand for folders.
+        if (field("Key").endsWith("/")) continue;
+        const key = field("Key").slice(this.prefix.length);
+        yield { key, size: Number(field("Size")), modified: Date.parse(field("LastModified")) };
+      }
+    }
+  }
+
+  async folders(folder = ""): Promise<string[]> {
+    const start = (this.prefix + folderPrefix(folder)).length;
+    const names = new Set<string>();
+    for await (const page of this.pages(folder, { delimiter: "/" })) {
+      for (const path of xmlTexts(xmlElements(page, "CommonPrefixes").join(""), "Prefix")) {
+        names.add(path.slice(start, -1));
+      }
+    }
+    return [...names].sort();
+  }
+
+  async remove(key: string): Promise<void> {
+    await this.object("remove", key, { method: "DELETE", expected: [404] });
+  }
+
+  async removeFolder(folder: string): Promise<void> {
+    const removals = new Tasks(REMOVALS_AT_ONCE);
+    for await (const { key } of this.list(folder)) {
+      removals.add(() => this.remove(key));
+      await removals.pressure();
+    }
+    await removals.finished();
+  }
+
+  private object(
+    verb: string,
+    key: string,
+    request: Omit<BucketRequest, "path" | "purpose">,
+  ): Promise<Answer> {
+    const name = this.prefix + checkKey(key);
+    const path = `/${name.split("/").map(percentEncode).join("/")}`;
+    return send(this.service, this.retry, {
+      ...request,
+      path,
+      purpose: `${verb} ${this.bucket}/${name}`,
+    });
+  }
+
+  private async *pages(folder: string, options: Record<string, string>): AsyncIterable<string> {
+    const prefix = this.prefix + folderPrefix(folder);
+    const purpose = `list ${this.bucket}/${prefix}`;
+    const query: Record<string, string> = { "list-type": "2", prefix, ...options };
+    for (;;) {
+      const pairs = Object.entries(query).map(([name, value]) => `${name}=${percentEncode(value)}`);
+      const { body } = await send(this.service, this.retry, {
+        method: "GET",
+        path: `/?${pairs.join("&")}`,
+        purpose,
+      });
+      const page = new TextDecoder().decode(body);
+      const [token] = xmlTexts(page, "NextContinuationToken");
+      const more = xmlTexts(page, "IsTruncated")[0] === "true";
+      if (!page.includes("<ListBucketResult") || (more && !token)) {
+        throw new StorageError(
+          `Could not ${purpose}: the answer is not a listing in the S3 protocol. Check the endpoint.`,
+        );
+      }
+      yield page;
+      if (!more) return;
+      query["continuation-token"] = token;
+    }
+  }
+}

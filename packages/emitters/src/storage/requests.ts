@@ -1,0 +1,141 @@
+import { StorageError } from "./storage.js";
+
+/** How to address and authenticate requests to one bucket. */
+export interface Service {
+  /** The bucket's URL, without a trailing slash. */
+  url(): string;
+  /** The headers to send, given the request's own. */
+  authorize(request: OutgoingRequest): Promise<HeadersInit>;
+  /** Makes a write fail with status 412 if the object exists. */
+  readonly onlyIfAbsent: Readonly<Record<string, string>>;
+  /** Learns from a refusal, and says whether another try could now succeed. */
+  adapt?(status: number, headers: Headers): boolean;
+  /** What to check when access is denied. */
+  readonly accessHint: string;
+}
+
+export interface OutgoingRequest {
+  method: "GET" | "HEAD" | "PUT" | "DELETE";
+  url: string;
+  headers: Readonly<Record<string, string>>;
+  body?: Uint8Array;
+}
+
+export interface RetryOptions {
+  /** Tries of each request, the first included: 8 by default, which span about 20 s. */
+  attempts?: number;
+  /** The wait after the first failure, which doubles each time: 200 ms by default. */
+  backoffMs?: number;
+  /** How long a connection may stay silent: 60 s by default, and more for a large upload. */
+  timeoutMs?: number;
+}
+
+export interface Answer {
+  status: number;
+  headers: Headers;
+  body: Uint8Array;
+  /** Whether an earlier try may have been carried out unseen. */
+  retried: boolean;
+}
+
+export interface BucketRequest extends Pick<OutgoingRequest, "method" | "body"> {
+  /** After the bucket's URL, already encoded. */
+  path: string;
+  headers?: OutgoingRequest["headers"];
+  /** Statuses other than 2xx that are answers and not faults. */
+  expected?: readonly number[];
+  /** Completes "Could not …". */
+  purpose: string;
+}
+
+const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
+const PASSING_CODES = ["RequestTimeout", "ConditionalRequestConflict", "BadDigest"];
+const LONGEST_WAIT_MS = 20_000;
+/** An upload is given up if it averages less than this. */
+const SLOWEST_BYTES_PER_MS = 100;
+
+/** Sends a request until it is answered, is refused for good, or runs out of tries. */
+export async function send(
+  service: Service,
+  { attempts = 8, backoffMs = 200, timeoutMs = 60_000 }: RetryOptions,
+  { method, path, headers = {}, body, expected = [], purpose }: BucketRequest,
+): Promise<Answer> {
+  for (let attempt = 1; ; attempt++) {
+    const request = { method, url: service.url() + path, headers, body };
+    const authorized = { ...request, headers: await service.authorize(request) };
+    const outcome = await exchange(authorized, timeoutMs).catch((error: unknown) => error as Error);
+
+    let fault: { reason: string; code?: string; cause?: Error; passing: boolean };
+    let waitMs = backoffMs * 2 ** (attempt - 1);
+    if (outcome instanceof Error) {
+      const cause = (outcome.cause instanceof Error ? outcome.cause : outcome) as Error & {
+        code?: unknown;
+      };
+      const code = typeof cause.code === "string" ? cause.code : undefined;
+      const reason = `no answer from ${new URL(request.url).host} (${cause.message || code})`;
+      fault = { reason, code, cause, passing: true };
+    } else {
+      const { status } = outcome;
+      const text = status < 300 ? "" : new TextDecoder().decode(outcome.body);
+      const [code] = xmlTexts(text, "Code");
+      if (status < 300 || (expected.includes(status) && code !== "NoSuchBucket")) {
+        return { ...outcome, retried: attempt > 1 };
+      }
+      const adapted = service.adapt?.(status, outcome.headers) ?? false;
+      const [message] = xmlTexts(text, "Message");
+      const hint = status === 401 || status === 403 ? `. ${service.accessHint}` : "";
+      fault = {
+        reason: `${[`HTTP ${status}`, code, message?.replace(/\.$/, "")].filter(Boolean).join(", ")}${hint}`,
+        code,
+        passing: adapted || PASSING_STATUSES.includes(status) || PASSING_CODES.includes(code),
+      };
+      waitMs = adapted
+        ? 0
+        : Math.max(waitMs, 1000 * Number(outcome.headers.get("retry-after")) || 0);
+    }
+    if (!fault.passing || attempt >= attempts) {
+      const tries = attempt > 1 ? ` after ${attempt} tries` : "";
+      throw new StorageError(`Could not ${purpose}${tries}: ${fault.reason}.`, fault);
+    }
+    // Jitter keeps a thousand cells that were throttled together from returning together.
+    const jitter = 0.5 + crypto.getRandomValues(new Uint8Array(1))[0] / 512;
+    await new Promise((resolve) => setTimeout(resolve, Math.min(waitMs, LONGEST_WAIT_MS) * jitter));
+  }
+}
+
+async function exchange(
+  { url, method, headers, body }: Omit<OutgoingRequest, "headers"> & { headers: HeadersInit },
+  timeoutMs: number,
+): Promise<Omit<Answer, "retried">> {
+  const control = new AbortController();
+  const giveUpIn = (ms: number): ReturnType<typeof setTimeout> =>
+    setTimeout(() => control.abort(new Error("timed out")), ms);
+  let timer = giveUpIn(timeoutMs + (body?.length ?? 0) / SLOWEST_BYTES_PER_MS);
+  try {
+    const init = { method, headers, body: body as BodyInit, signal: control.signal };
+    const response = await fetch(url, { ...init, redirect: "manual" });
+    clearTimeout(timer);
+    timer = giveUpIn(
+      timeoutMs + Number(response.headers.get("content-length")) / SLOWEST_BYTES_PER_MS,
+    );
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    return { status: response.status, headers: response.headers, body: bytes };
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** The inner XML of each `tag`. The S3 protocol's documents have no attributes on these. */
+export function xmlElements(xml: string, tag: string): string[] {
+  return Array.from(xml.matchAll(new RegExp(`<${tag}>(.*?)</${tag}>`, "gs")), (match) => match[1]);
+}
+
+const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
+
+export function xmlTexts(xml: string, tag: string): string[] {
+  return xmlElements(xml, tag).map((text) =>
+    text.replace(/&(#?)(\w+);/g, (whole, numeric: string, name: string) =>
+      numeric ? String.fromCodePoint(Number(`0${name}`)) : (ENTITIES[name] ?? whole),
+    ),
+  );
+}
