@@ -1,5 +1,6 @@
 export * from "./parameters.js";
 
+export { compactFiles, compactKnowledgeBase } from "./knowledge-base/compact/files.js";
 export { filesInMemory, type KnowledgeBaseFiles } from "./knowledge-base/files.js";
 export { findGene } from "./knowledge-base/find-gene.js";
 export { loadKnowledgeBase, type KnowledgeBase, type LoadOptions } from "./knowledge-base/load.js";

@@ -68,13 +68,15 @@ export function concentrationTargets(
   return targets;
 }
 
+/** The table's own choice, else the mean of the studies. */
 function measuredConcentrations({ kb }: Reconstruction): Targets {
   const targets: Targets = new Map();
   for (const row of kb.tables.concentrations) {
     const values = Object.entries(OUTLIERS).flatMap(([study, outliers]) =>
       outliers.includes(row.id) ? [] : (row[study as keyof typeof OUTLIERS] ?? []),
     );
-    if (values.length > 0) targets.set(inCytosol(row.id), mean(values));
+    if (row.chosen !== null) targets.set(inCytosol(row.id), row.chosen);
+    else if (values.length > 0) targets.set(inCytosol(row.id), mean(values));
   }
   return targets;
 }

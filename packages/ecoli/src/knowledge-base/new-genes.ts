@@ -11,11 +11,13 @@ import { type Row, TABLES } from "./tables.js";
 export const NEW_GENE_FOLDER = "new_gene_data";
 
 const ID_PREFIX = "NG";
-const SEQUENCES = table("gene_sequences", {
+export const GENE_SEQUENCES = table("gene_sequences", {
   id: column("id", text),
   letters: column("gene_seq", text),
 });
-const LOCATION = table("insertion_location", { position: column("insertion_pos", position) });
+export const INSERTION_LOCATION = table("insertion_location", {
+  position: column("insertion_pos", position),
+});
 
 export function newGeneFiles(
   files: KnowledgeBaseFiles,
@@ -40,14 +42,14 @@ export function insertNewGenes(
   const genes = readTable(files, TABLES.genes, problems);
   const rnas = readTable(files, TABLES.rnas, problems);
   const proteins = readTable(files, TABLES.proteins, problems);
-  const sequences = readTable(files, SEQUENCES, problems);
-  const locations = readTable(files, LOCATION, problems);
+  const sequences = readTable(files, GENE_SEQUENCES, problems);
+  const locations = readTable(files, INSERTION_LOCATION, problems);
   if (problems.found.length > before) return [];
 
   const file = (name: string): string => pathShown(files, `${name}.tsv`);
   if (genes.length === 0) problems.report("There is no gene to insert.", { file: file("genes") });
   if (locations.length !== 1) {
-    problems.report("This table needs exactly one row.", { file: file(LOCATION.path) });
+    problems.report("This table needs exactly one row.", { file: file(INSERTION_LOCATION.path) });
   } else if (locations[0].position > kb.genome.length && kb.genome.length > 0) {
     const problem = `The genome ends at ${kb.genome.length}.`;
     problems.report(problem, at(locations[0], "insertion_pos"));
@@ -101,7 +103,7 @@ function joinSequences(
     }
     end = gene.right ?? end;
     if (!sequence) {
-      problems.unknown(gene.id, `${SEQUENCES.path}.tsv`, sequences.keys(), at(gene, "id"));
+      problems.unknown(gene.id, `${GENE_SEQUENCES.path}.tsv`, sequences.keys(), at(gene, "id"));
       continue;
     }
     const { letters } = sequence;

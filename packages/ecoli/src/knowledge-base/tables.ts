@@ -120,6 +120,8 @@ export const TABLES = {
   metabolites: table("metabolites", {
     id,
     molarMass: column("mw", optional(nonNegative), "g/mol"),
+    formula: ifPresent(column("chemical_formula", optional(text))),
+    charge: ifPresent(column("molecular_charge", optional(finite))),
   }),
 
   complexation: table("complexation_reactions", reaction),
@@ -145,6 +147,7 @@ export const TABLES = {
 
   concentrations: table("metabolite_concentrations", {
     id: column("Metabolite", text),
+    chosen: ifPresent(column("Concentration", optional(positive), "mmol/L")),
     Park: concentration("Park"),
     Lempp: concentration("Lempp"),
     Kochanowski: concentration("Kochanowski"),
