@@ -1,4 +1,73 @@
+export { simulate } from "./simulate.js";
+export type { Progress, RunOptions, Simulation } from "./simulation.js";
+export type { SimulationOptions, SimulationSettings } from "./options.js";
+export { ModelError, SimulationError } from "./errors.js";
+export type { Path, PathLike } from "./path.js";
+
+export { defineProcess, defineStep, isDefinition } from "./process.js";
+export type {
+  Context,
+  Definition,
+  Hooks,
+  Process,
+  ReportContext,
+  Settings,
+  Step,
+} from "./process.js";
+export { defineComposer, merge, nest } from "./composite.js";
+export type { Composer, Composite, Tree, Wire, Wires } from "./composite.js";
+
+export {
+  branch,
+  count,
+  counts,
+  each,
+  flag,
+  output,
+  override,
+  scalar,
+  subtree,
+  table,
+  tally,
+  text,
+  value,
+  vector,
+} from "./ports/ports.js";
+export type {
+  CountsPort,
+  EachPort,
+  FlagPort,
+  NumberPort,
+  OutputPort,
+  TablePort,
+  TallyPort,
+  TextPort,
+  ValuePort,
+  VectorPort,
+} from "./ports/ports.js";
+export type { InitialOf, Port, Ports, ReportOf, StateOf, UpdateOf } from "./ports/port.js";
+export {
+  scaled,
+  using,
+  type DictUpdate,
+  type Scaled,
+  type UpdaterName,
+  type Using,
+} from "./ports/updaters.js";
+export type { DividerContext, DividerFunction, DividerName } from "./ports/dividers.js";
+export type { Counts } from "./stores/counts.js";
+export type { Attributes, InitialTable, Table, TableState } from "./stores/table-types.js";
+export type { ScalarTally, VectorTally } from "./stores/tally.js";
+export type { Children, Daughter, Structure, Subtree } from "./tree/handles.js";
 export type { ArrayOf, Dtype, NumberArray, NumericDtype } from "./dtype.js";
+
 export type { Column, Emitter, Ending, Moment, Row, RunInfo } from "./emit/emitter.js";
+export { memoryEmitter, type MemoryEmitter, type Series, type Snapshot } from "./emit/memory.js";
+export type { ProcessDescription, TopologyDescription, WireDescription } from "./describe.js";
+export type { ProcessProfile, Profile } from "./run/profiler.js";
+export type { LoggedChange, LoggedUpdate } from "./run/update-log.js";
+
 export { Random, type RandomState } from "./random/random.js";
 export type { Seed } from "./random/seed.js";
+
+export { clock } from "./library/clock.js";

@@ -1,0 +1,54 @@
+import type { Path } from "../path.js";
+import type { StoreKind } from "../ports/port.js";
+import type { SparseAmounts } from "../stores/sparse.js";
+import { type SavedUpdate, Slot } from "../stores/store.js";
+import type { TableChanges } from "../stores/table-slot.js";
+import type { TableStore } from "../stores/table.js";
+import type { Actor } from "./actor.js";
+import { type Change, StructuralWrite } from "./changes.js";
+
+/** What an update does to one store, in that store's unit. */
+export type LoggedChange = { path: Path } & (
+  | ({ kind: "counts" | "tally" } & SparseAmounts)
+  | { kind: "table"; added: number; removed: number; set: number; edited: string[] }
+  | ({
+      kind: Exclude<StoreKind, "counts" | "tally" | "table" | "output">;
+      indexes?: number[];
+    } & SavedUpdate)
+  | { kind: Change["kind"]; key: string }
+);
+
+/** One process's update, just before it is applied. The arrays are yours to keep. */
+export interface LoggedUpdate {
+  process: string;
+  time: number;
+  changes: LoggedChange[];
+}
+
+export function describeUpdate(actor: Actor): LoggedUpdate {
+  const changes: LoggedChange[] = [];
+  for (const write of actor.writes()) {
+    if (write instanceof StructuralWrite) {
+      changes.push({ path: write.path, kind: write.change.kind, key: write.change.key });
+    } else if (write instanceof Slot) {
+      changes.push(describeSlot(write as Slot));
+    }
+  }
+  return { process: actor.id, time: actor.world.time, changes };
+}
+
+function describeSlot(slot: Slot): LoggedChange {
+  const { path, spec } = slot.store.leaf;
+  if (spec.kind !== "table")
+    return { path, kind: spec.kind, ...(slot.save() as object) } as LoggedChange;
+  const { added, removed, set, edited } = slot.save() as TableChanges;
+  const width = (slot.store as TableStore).attributes.length + 1;
+  return {
+    path,
+    kind: "table",
+    added: added.length / width,
+    removed: removed.length,
+    set: set.length / 3,
+    edited: Object.keys(edited),
+  };
+}

@@ -1,0 +1,50 @@
+/** Amounts at some indexes, as plain data. */
+export interface SparseAmounts {
+  indexes: Int32Array;
+  value: Float64Array;
+}
+
+/** Sums by index, where clearing and visiting cost as much as the entries that were touched. */
+export class SparseSums {
+  readonly sums: Float64Array;
+  /** The first `size` are the indexes that were touched, each once. */
+  readonly touched: Int32Array;
+  size = 0;
+  private readonly seen: Uint8Array;
+
+  constructor(length: number) {
+    this.sums = new Float64Array(length);
+    this.touched = new Int32Array(length);
+    this.seen = new Uint8Array(length);
+  }
+
+  add(index: number, amount: number): void {
+    if (this.seen[index] === 0) {
+      this.seen[index] = 1;
+      this.touched[this.size++] = index;
+    }
+    this.sums[index] += amount;
+  }
+
+  clear(): void {
+    const { sums, touched, seen } = this;
+    for (let k = this.size - 1; k >= 0; k--) sums[touched[k]] = seen[touched[k]] = 0;
+    this.size = 0;
+  }
+
+  /** Adds the sums to `target`, and clears them. */
+  drainInto(target: Float64Array): void {
+    const { sums, touched } = this;
+    for (let k = this.size - 1; k >= 0; k--) target[touched[k]] += sums[touched[k]];
+    this.clear();
+  }
+
+  save(): SparseAmounts {
+    const indexes = this.touched.slice(0, this.size);
+    return { indexes, value: Float64Array.from(indexes, (index) => this.sums[index]) };
+  }
+
+  restore({ indexes, value }: SparseAmounts): void {
+    indexes.forEach((index, k) => this.add(index, value[k]));
+  }
+}

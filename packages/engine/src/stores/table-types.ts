@@ -1,0 +1,40 @@
+import type { ArrayOf, NumericDtype } from "../dtype.js";
+
+export type Attributes = Readonly<Record<string, NumericDtype>>;
+
+type Cell<D> = D extends "bool" ? boolean | number : number;
+
+/** A table as plain data. Every array is as long as the table. */
+export interface TableState<A extends Attributes = Attributes> {
+  ids: Int32Array;
+  columns: { -readonly [K in keyof A]: ArrayOf[A[K]] };
+  /** Where new ids continue, so that none repeats the id of a molecule that is gone. */
+  nextId?: number;
+}
+
+/** Without `ids` the rows are numbered from 0. A column left out is all zeros. */
+export interface InitialTable<A extends Attributes = Attributes> {
+  ids?: ArrayLike<number>;
+  columns?: { readonly [K in keyof A]?: ArrayLike<Cell<A[K]>> };
+  nextId?: number;
+}
+
+/**
+ * A process's access to a `table()`. Changes take effect when the layer or interval ends. Rows move
+ * and arrays are replaced then, so keep ids between calls, not rows or arrays.
+ */
+export interface Table<A extends Attributes = Attributes> {
+  readonly size: number;
+  /** Valid up to `size`. */
+  readonly columns: { readonly [K in keyof A]: Readonly<ArrayOf[A[K]]> };
+  /** Never negative. Valid up to `size`. */
+  readonly ids: Readonly<Int32Array>;
+  /** −1 if the molecule is gone, or is not yet in. */
+  rowOf(id: number): number;
+  /** Returns the new molecule's id. An attribute left out is 0. */
+  add(attributes: { readonly [K in keyof A]?: Cell<A[K]> }): number;
+  remove(row: number): void;
+  set<K extends keyof A & string>(attribute: K, row: number, value: Cell<A[K]>): void;
+  /** A working copy of a whole column. Only one process at a time may edit a column. */
+  edit<K extends keyof A & string>(attribute: K): ArrayOf[A[K]];
+}

@@ -1,0 +1,169 @@
+import { didYouMean } from "@wc/units";
+import { DTYPES, type NumberArray, type NumericDtype, fits } from "../dtype.js";
+import { checkKeys } from "../errors.js";
+import { isList, isPlainObject, mapValues, own, show } from "../plain.js";
+import type { Divider, DividerContext, Shares } from "../ports/dividers.js";
+import type { Actor } from "../run/actor.js";
+import type { Leaf } from "../tree/node.js";
+import { RowIndex, type SavedIndex } from "./row-index.js";
+import { type Layout, type Slot, Store } from "./store.js";
+import { TableSlot } from "./table-slot.js";
+import type { InitialTable, TableState } from "./table-types.js";
+
+export interface Attribute {
+  readonly name: string;
+  readonly position: number;
+  readonly dtype: NumericDtype;
+  readonly whole: boolean;
+  readonly least: number;
+  readonly greatest: number;
+  values: NumberArray;
+  /** The working copy. While there is an editor, its rows move with the table's. */
+  draft: NumberArray | undefined;
+  editor: Actor | undefined;
+}
+
+export class TableStore extends Store {
+  size = 0;
+  ids: Int32Array = new Int32Array(0);
+  index = RowIndex.forSize(0);
+  readonly attributes: readonly Attribute[];
+  readonly byName: ReadonlyMap<string, Attribute>;
+  readonly columns: Record<string, NumberArray> = {};
+
+  constructor(leaf: Leaf) {
+    super(leaf);
+    this.attributes = Object.entries(leaf.spec.attributes ?? {}).map(([name, dtype], position) => {
+      const { array, range } = DTYPES[dtype];
+      const [least, greatest] = range ?? [-Infinity, Infinity];
+      const values = (this.columns[name] = new array(0));
+      const whole = range !== undefined;
+      return {
+        name,
+        position,
+        dtype,
+        whole,
+        least,
+        greatest,
+        values,
+        draft: undefined,
+        editor: undefined,
+      };
+    });
+    this.byName = new Map(this.attributes.map((attribute) => [attribute.name, attribute]));
+    if (leaf.spec.default !== undefined) this.set(leaf.spec.default);
+  }
+
+  get(): TableState {
+    const columns = mapValues(this.columns, (values) => values.subarray(0, this.size));
+    return { ids: this.ids.subarray(0, this.size), columns, nextId: this.index.nextId };
+  }
+
+  set(given: unknown): void {
+    if (!isPlainObject(given))
+      throw new TypeError(`It holds { ids, columns }, not ${show(given)}.`);
+    checkKeys(given, ["ids", "columns", "nextId"], "part of a table");
+    const { ids, columns = {}, nextId } = given as InitialTable;
+    const size = (ids ?? Object.values(columns)[0])?.length ?? 0;
+    for (const [name, values] of Object.entries({ ids, ...columns })) {
+      if (name !== "ids" && !this.byName.has(name)) throw new RangeError(this.unknown(name));
+      if (values !== undefined && !(isList(values) && values.length === size)) {
+        throw new RangeError(`It has ${size} rows, but "${name}" is ${show(values)}.`);
+      }
+    }
+    this.size = 0;
+    this.resize(size);
+    for (const { name, dtype, values } of this.attributes) {
+      const column = own(columns, name);
+      for (let row = 0; column && row < size; row++) {
+        const value = typeof column[row] === "boolean" ? Number(column[row]) : column[row];
+        if (!fits(dtype, value))
+          throw new RangeError(`"${name}" (${dtype}) cannot be ${show(value)}.`);
+        values[row] = value;
+      }
+    }
+    this.size = size;
+    this.setIds(ids, nextId);
+  }
+
+  slot(actor: Actor): Slot {
+    return new TableSlot(this, actor);
+  }
+
+  layout(): Layout[] {
+    const all = [{ name: "ids", dtype: "int32" } as const, ...this.attributes];
+    return all.map(({ name, dtype }) => ({ key: name, dtype, shape: [null] }));
+  }
+
+  override emitted(column = 0): NumberArray {
+    return (column === 0 ? this.ids : this.attributes[column - 1].values).subarray(0, this.size);
+  }
+
+  override get divider(): Divider {
+    return this.leaf.spec.divider ?? "binomial";
+  }
+
+  override divide(mother: unknown, context: DividerContext): Shares {
+    const { divider, size } = this;
+    if (divider !== "binomial" && divider !== "split" && divider !== "zero") {
+      return super.divide(mother, context);
+    }
+    const { random } = context;
+    const sides = new Int8Array(size).fill(-1);
+    if (divider === "binomial") sides.forEach((_, row) => (sides[row] = random.integer(2)));
+    if (divider === "split") {
+      const odd = random.integer(2);
+      sides.set(random.shuffle(sides.map((_, row) => (row + odd) % 2)));
+    }
+    const { ids, columns } = mother as TableState;
+    const take = (side: number): TableState => ({
+      ids: ids.filter((_, row) => sides[row] === side),
+      columns: mapValues(columns, (values) => values.filter((_, row) => sides[row] === side)),
+    });
+    return [take(0), take(1)];
+  }
+
+  override save(): { state: TableState; index: SavedIndex } {
+    return { state: this.get(), index: this.index.save() };
+  }
+
+  override restore(saved: unknown): void {
+    const { state, index } = saved as ReturnType<TableStore["save"]>;
+    this.set(state);
+    this.index = RowIndex.restore(index, state.ids);
+  }
+
+  unknown(name: string): string {
+    return `${this.leaf.name} has no attribute "${name}".${didYouMean(name, this.byName.keys())}`;
+  }
+
+  /** Replaces every array with one of `capacity`, keeping the rows. */
+  resize(capacity: number): void {
+    const resized = <T extends NumberArray>(old: T): T => {
+      const values = new (old.constructor as new (length: number) => T)(capacity);
+      values.set(old.subarray(0, this.size));
+      return values;
+    };
+    this.ids = resized(this.ids);
+    for (const attribute of this.attributes) {
+      this.columns[attribute.name] = attribute.values = resized(attribute.values);
+      attribute.draft = attribute.editor && attribute.draft && resized(attribute.draft);
+    }
+  }
+
+  private setIds(ids: ArrayLike<number> | undefined, nextId: number | undefined): void {
+    const index = (this.index = RowIndex.forSize(this.size));
+    let greatest = -1;
+    for (let row = 0; row < this.size; row++) {
+      const id = ids ? ids[row] : row;
+      if (!fits("int32", id) || id < 0) throw new RangeError(`An id cannot be ${show(id)}.`);
+      if (index.get(id) >= 0) throw new RangeError(`Two rows have the id ${id}.`);
+      index.insert((this.ids[row] = id), row);
+      greatest = Math.max(greatest, id);
+    }
+    if (nextId !== undefined && !(fits("int32", nextId) && nextId >= 0)) {
+      throw new RangeError(`nextId cannot be ${show(nextId)}.`);
+    }
+    index.nextId = nextId ?? (greatest + 1) % 2 ** 31;
+  }
+}

@@ -1,0 +1,254 @@
+import type { Composite } from "../composite.js";
+import { type Path, type PathLike, toPath } from "../path.js";
+import { copy, isPlainObject, show } from "../plain.js";
+import type { Actor } from "../run/actor.js";
+import { type Change, StructuralWrite } from "../run/changes.js";
+import type { Binding } from "../stores/store.js";
+import { bind } from "./bind.js";
+import { Builder } from "./builder.js";
+import { type Branch, GONE, Leaf, type Node, type Template, find, missing } from "./node.js";
+import { liveState } from "./state.js";
+
+/** With neither `processes` nor `steps`, a daughter inherits her mother's. `state` overrides her share. */
+export interface Daughter extends Composite {
+  key: string;
+}
+
+/** Changes to the children of a branch. They are made, in order, after the layer's other updates. */
+export interface Structure<Update = unknown, Initial = unknown> {
+  readonly path: Path;
+  readonly size: number;
+  has(key: string): boolean;
+  keys(): IterableIterator<string>;
+  /** The same as returning `{ [key]: update }`, without building one large object. */
+  update(key: string, update: Update): void;
+  /** Creates a child from the ports that all children have. */
+  add(key: string, state?: Initial): void;
+  /** Removes a child with its processes and their unfinished updates, or one process by its name. */
+  delete(key: string): void;
+  /** Moves a child to another branch. Its processes keep their clocks; their wires start anew. */
+  move(key: string, target: Structure<never, never>): void;
+  /** Creates a child with processes of its own, or adds the composite to the child if it exists. */
+  generate(key: string, composite: Composite): void;
+  /** Replaces a child by two daughters, by default `key + "0"` and `key + "1"`. */
+  divide(key: string, daughters?: readonly [Daughter | string, Daughter | string]): void;
+}
+
+/** A process's access to an `each()` port. It reads like a `Map`. */
+export interface Children<State = unknown, Update = unknown, Initial = unknown>
+  extends Structure<Update, Initial>, Iterable<[string, State]> {
+  get(key: string): State | undefined;
+  values(): IterableIterator<State>;
+}
+
+/** A process's access to a `subtree()` port. */
+export interface Subtree extends Structure {
+  /** The live value at a path, or everything. Do not change it. */
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
+  get<T = unknown>(path?: PathLike): T;
+  /** The same access to a branch further down. A branch that is missing is made when needed. */
+  at(path: PathLike): Subtree;
+}
+
+/** Stages an update of whatever stores there are, declared by this actor or not. */
+export function stageAnywhere(node: Node, update: unknown, actor: Actor): void {
+  if (node instanceof Leaf) node.store.slot(actor, 1).stage(update);
+  else new SubtreeHandle(actor, node).stage(update);
+}
+
+export class SubtreeHandle implements Binding {
+  readonly volatile = false;
+
+  constructor(
+    protected readonly actor: Actor,
+    readonly node: Branch,
+    /** The way on from `node`, which may not exist yet. */
+    private readonly rest: Path = [],
+  ) {}
+
+  get path(): Path {
+    return [...this.node.path, ...this.rest];
+  }
+
+  get size(): number {
+    return this.children.size;
+  }
+
+  has(key: string): boolean {
+    return this.children.has(key);
+  }
+
+  keys(): IterableIterator<string> {
+    return this.children.keys();
+  }
+
+  get(path: PathLike = []): unknown {
+    const node = find(this.node, [...this.rest, ...toPath(path)]);
+    if (typeof node === "string") throw this.actor.fault(node, this.path);
+    return liveState(node);
+  }
+
+  at(path: PathLike): SubtreeHandle {
+    const rest = [...this.rest, ...toPath(path)];
+    const node = find(this.node, rest);
+    if (node instanceof Leaf) throw this.actor.fault(`${node.name} is not a branch.`, node.path);
+    return typeof node === "string"
+      ? new SubtreeHandle(this.actor, this.node, rest)
+      : new SubtreeHandle(this.actor, node);
+  }
+
+  update(key: string, update: unknown): void {
+    if (update === undefined) return;
+    this.checkPhase("update");
+    const child = this.children.get(key);
+    if (child) this.stageChild(child, update);
+    // It may be about to arrive. If it does not, that is an error then.
+    else if (this.node.templates || this.rest.length > 0)
+      this.change({ kind: "update", key, update: copy(update) });
+    else
+      throw this.actor.fault(`its update has nowhere to go. ${missing(this.node, key)}`, [
+        ...this.path,
+        key,
+      ]);
+  }
+
+  add(key: string, state?: unknown): void {
+    this.change({ kind: "add", key, state: copyState(state) });
+  }
+
+  delete(key: string): void {
+    this.change({ kind: "delete", key });
+  }
+
+  move(key: string, target: unknown): void {
+    if (!(target instanceof SubtreeHandle)) {
+      throw this.actor.fault(
+        `it can move "${key}" only to an each() or subtree() port, not to ${show(target)}.`,
+      );
+    }
+    this.change({ kind: "move", key, target: target.path });
+  }
+
+  generate(key: string, composite: Composite): void {
+    this.change({ kind: "generate", key, composite: withOwnState(composite) });
+  }
+
+  divide(key: string, daughters: readonly (Daughter | string)[] = [`${key}0`, `${key}1`]): void {
+    if (daughters.length !== 2) {
+      throw this.actor.fault(
+        `"${key}" must divide into two daughters, not ${daughters.length}.`,
+        this.path,
+      );
+    }
+    const both = daughters.map((one) =>
+      typeof one === "string" ? { key: one } : withOwnState(one),
+    );
+    this.change({ kind: "divide", key, daughters: both });
+  }
+
+  read(): this {
+    return this;
+  }
+
+  stage(update: unknown): void {
+    if (!isPlainObject(update)) {
+      throw this.actor.fault(
+        `its update of ${this.node.name} must be an object, not ${show(update)}.`,
+        this.path,
+      );
+    }
+    for (const key of Object.keys(update)) this.update(key, update[key]);
+  }
+
+  protected get children(): ReadonlyMap<string, Node> {
+    return this.rest.length === 0 ? this.node.children : new Map();
+  }
+
+  protected stageChild(child: Node, update: unknown): void {
+    stageAnywhere(child, update, this.actor);
+  }
+
+  private change(change: Change): void {
+    this.checkPhase(change.kind);
+    if (typeof change.key !== "string") {
+      throw this.actor.fault(`a child's key must be a string, not ${show(change.key)}.`, this.path);
+    }
+    this.actor.enqueue(new StructuralWrite(this.actor, this.node, this.rest, change));
+  }
+
+  private checkPhase(method: string): void {
+    if (this.actor.phase === "update") return;
+    throw this.actor.fault(
+      `${method}() on ${this.node.name} can only be called in update().`,
+      this.path,
+    );
+  }
+}
+
+/** Children are bound when first used, so an agent pays nothing for a port on its whole colony. */
+export class ChildrenHandle extends SubtreeHandle {
+  private bound: Map<Node, Binding> | undefined = undefined;
+  private epoch = 0;
+
+  constructor(
+    actor: Actor,
+    node: Branch,
+    private readonly template: Template | undefined,
+    private readonly port: Path,
+  ) {
+    super(actor, node);
+  }
+
+  override get(key: PathLike): unknown {
+    const child = this.node.children.get(key as string);
+    return child && this.view(child);
+  }
+
+  *values(): IterableIterator<unknown> {
+    for (const child of this.node.children.values()) yield this.view(child);
+  }
+
+  *[Symbol.iterator](): IterableIterator<[string, unknown]> {
+    for (const child of this.node.children.values()) yield [child.key, this.view(child)];
+  }
+
+  protected override stageChild(child: Node, update: unknown): void {
+    if (this.template) this.binding(child, this.template).stage(update);
+    else super.stageChild(child, update);
+  }
+
+  private view(child: Node): unknown {
+    return this.template ? this.binding(child, this.template).read() : {};
+  }
+
+  private binding(child: Node, template: Template): Binding {
+    const { world } = this.actor;
+    const bound = (this.bound ??= new Map<Node, Binding>());
+    if (this.epoch !== world.epoch) {
+      for (const node of bound.keys()) {
+        if (node.displaced === GONE || node.displaced > this.epoch) bound.delete(node);
+      }
+      this.epoch = world.epoch;
+    }
+    let binding = bound.get(child);
+    if (!binding) {
+      const builder = new Builder(world, this.actor.id);
+      const joint = builder.connectChild(template, this.node, child.key);
+      builder.finish();
+      binding = bind(joint, this.actor, [...this.port, "*"]) as Binding;
+      bound.set(child, binding);
+    }
+    return binding;
+  }
+}
+
+/** A state may hold live arrays, and must not change while the update waits. Quantities are kept. */
+function copyState(state: unknown): unknown {
+  if (!isPlainObject(state))
+    return ArrayBuffer.isView(state) || Array.isArray(state) ? copy(state) : state;
+  return Object.fromEntries(Object.entries(state).map(([key, value]) => [key, copyState(value)]));
+}
+
+function withOwnState<C extends Composite>(composite: C): C {
+  return composite.state ? { ...composite, state: copyState(composite.state) } : composite;
+}

@@ -1,0 +1,110 @@
+import { didYouMean } from "@wc/units";
+import type { Wires } from "../composite.js";
+import type { Column } from "../emit/emitter.js";
+import { type Path, showPath } from "../path.js";
+import type { Divider } from "../ports/dividers.js";
+import type { Port, Ports, Spec } from "../ports/port.js";
+import type { Instance } from "../run/instance.js";
+import type { Store } from "../stores/store.js";
+
+/** Who declared something, for error messages. */
+export interface Declarer {
+  /** Absent for a composite's schema, whose word is final. */
+  readonly process?: string;
+  readonly port: string;
+}
+
+/** The ports that an `each()` gives to every child of a branch. */
+export interface Template {
+  readonly ports: Port | Ports;
+  readonly wires?: Wires;
+  readonly by: Declarer;
+}
+
+export type Node = Leaf | Branch;
+
+/** The value of `displaced` once a node has left the tree. */
+export const GONE = 2 ** 30 - 1;
+
+abstract class Place {
+  path: Path;
+  /** The restructuring in which it was last moved, or `GONE`. */
+  displaced = 0;
+  /** Set by a schema or a branch port. The setting nearest to a leaf wins over its ports. */
+  emit: boolean | undefined = undefined;
+
+  constructor(
+    public parent: Branch | undefined,
+    public key: string,
+  ) {
+    this.path = parent ? [...parent.path, key] : [];
+  }
+
+  get name(): string {
+    return showPath(this.path);
+  }
+}
+
+export class Leaf extends Place {
+  /** Made when all the declarations are in. */
+  store!: Store;
+  /** Who gave the fields that the first declaration lacked. */
+  sources: Partial<Record<keyof Spec, Declarer>> | undefined = undefined;
+  /** The fields that a schema has settled. */
+  pinned: readonly string[] | undefined = undefined;
+  /** Copied from a mother, whose ports a daughter's may contradict. */
+  inherited = false;
+  columns: readonly Column[] | undefined = undefined;
+
+  constructor(
+    parent: Branch,
+    key: string,
+    /** All its ports' declarations, merged. */
+    public spec: Spec,
+    readonly declarer: Declarer,
+  ) {
+    super(parent, key);
+  }
+}
+
+export class Branch extends Place {
+  readonly children = new Map<string, Node>();
+  /** Processes and steps have names of their own, so one may share its name with a store. */
+  instances: readonly Instance[] = [];
+  /** Defined once an `each()` port is wired here; from then on any key may name a new child. */
+  templates: readonly Template[] | undefined = undefined;
+  divider: Divider | undefined = undefined;
+}
+
+/** The node at `path` from `start`, or a sentence saying why there is none. */
+export function find(start: Node, path: Path): Node | string {
+  let node = start;
+  for (const key of path) {
+    const next =
+      key === ".." ? node.parent : node instanceof Branch ? node.children.get(key) : undefined;
+    if (!next) return missing(node, key);
+    node = next;
+  }
+  return node;
+}
+
+export function missing(node: Node, key: string): string {
+  if (key === "..") return 'There is nothing above the root for ".." to reach.';
+  const hint = node instanceof Branch ? didYouMean(key, node.children.keys()) : "";
+  return `There is no store ${[...node.path, key].join("/")}.${hint}`;
+}
+
+/** Calls `visit` on a node and on all beneath it, parents first. */
+export function walk(node: Node, visit: (node: Node) => void): void {
+  visit(node);
+  if (node instanceof Branch) for (const child of node.children.values()) walk(child, visit);
+}
+
+/** The processes and steps at or beneath a node, in the order of their arrival. */
+export function instancesUnder(top: Node): Instance[] {
+  const found: Instance[] = [];
+  walk(top, (node) => {
+    if (node instanceof Branch) for (const instance of node.instances) found.push(instance);
+  });
+  return found.sort((a, b) => a.order - b.order);
+}
