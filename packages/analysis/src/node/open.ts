@@ -6,7 +6,7 @@ export type OpenOptions = ConnectOptions & OutputOptions;
 
 export interface OpenOutput extends Output {
   /** Stops DuckDB and removes its temporary files. */
-  close(): Promise<void>;
+  close: () => Promise<void>;
 }
 
 /** Opens one or more experiments, finished or running, each by its folder or URI. */

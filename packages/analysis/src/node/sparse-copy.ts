@@ -87,9 +87,9 @@ export function sparseCopy(storage: Storage, root: string, planner: Planner): Mo
     if (sql === undefined || files.every(({ key }) => holes.get(key)?.length === 0)) return;
 
     const plan = await planner.explain(sql);
-    // A plan escapes quotes, so a name that has one cannot be looked for.
+    // A plan may escape the quotes in a name, so only the pieces between them are looked for.
     const isRead = ({ column = "" }: Hole): boolean =>
-      plan === undefined || /["'\\]/.test(column) || plan.includes(column);
+      plan === undefined || column.split(/["'\\]/).every((piece) => plan.includes(piece));
     const requests = files.flatMap(({ key }) =>
       bridge((holes.get(key) ?? []).filter(isRead)).map((range) => ({ key, ...range })),
     );
