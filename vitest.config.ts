@@ -5,7 +5,7 @@ import { defineConfig } from "vitest/config";
 const conditions = ["@wc/source"];
 
 // The root cannot depend on it, because npm refuses "workspace:" when it installs from a git URL.
-const alias = { "@wc/testing": join(import.meta.dirname, "tools/testing/index.ts") };
+const alias = { "@wc/testing": join(import.meta.dirname, "tools/testing") };
 
 export default defineConfig({
   resolve: { conditions, alias },
