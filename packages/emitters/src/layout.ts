@@ -142,3 +142,11 @@ export function tableGlob(table: TableName): string {
 export function columnName(path: readonly string[]): string {
   return path.join("__");
 }
+
+const RESERVED: readonly string[] = ["time", ...HIVE_KEYS];
+
+/** A variable's column name. One that the time or a Hive key would hide gets a prefix. */
+export function fieldName(path: readonly string[]): string {
+  const name = columnName(path);
+  return RESERVED.includes(name.toLowerCase()) ? columnName(["state", name]) : name;
+}

@@ -1,4 +1,5 @@
 import type { Ending, RunInfo } from "@wc/engine";
+import { InputError } from "@wc/units";
 import type { CellIdentity } from "./layout.js";
 import type { Storage } from "./storage/storage.js";
 
@@ -30,4 +31,12 @@ export function settingsOf(
   const { name, description, metadata } = run;
   const all = { name, description, metadata, ...run.configuration, ...options.configuration };
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+}
+
+/** Checks the options that count something, where they are given. */
+export function checkCounts(counts: Readonly<Record<string, number | undefined>>): void {
+  for (const [key, count] of Object.entries(counts)) {
+    if (count === undefined || (Number.isInteger(count) && count >= 1)) continue;
+    throw new InputError(`expected a whole number from 1 up, not ${count}.`, { key });
+  }
 }

@@ -1,5 +1,7 @@
+import { execFileSync } from "node:child_process";
 import { DuckDBInstance } from "@duckdb/node-api";
 import type { Column, Emitter, Ending } from "@wc/engine";
+import { PYTHON } from "@wc/testing";
 import { type S3Server, startS3Server } from "@wc/testing/s3";
 import { afterAll, beforeAll, beforeEach } from "vitest";
 
@@ -83,4 +85,25 @@ export function useS3() {
   beforeEach(() => s3.disturb());
   afterAll(() => s3.stop());
   return s3;
+}
+
+/** Runs a script of `test/python/` and returns what it prints as JSON. */
+export function python(script: string, ...args: string[]) {
+  const path = `${import.meta.dirname}/python/${script}`;
+  return JSON.parse(
+    execFileSync(PYTHON, ["-B", "-W", "error::RuntimeWarning", path, ...args], {
+      encoding: "utf8",
+      maxBuffer: 1 << 28,
+    }),
+  );
+}
+
+/** The error that an action throws or rejects with. */
+export async function failureOf(action: () => unknown) {
+  try {
+    await action();
+  } catch (error) {
+    return error as Error;
+  }
+  throw new Error("It did not fail.");
 }

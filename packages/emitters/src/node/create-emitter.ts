@@ -19,8 +19,9 @@ export interface CellOutput extends Omit<OutputOptions, "out"> {
 export function createEmitter(config: OutputConfig = {}, cell: CellOutput = {}): Emitter {
   cellIdentity(cell.cell);
   const output = { ...cell, out: openStorage(cell.out ?? outputLocation(config)) };
-  const threaded = config.emitter_arg?.threaded ?? true;
   return combineEmitters(
-    planOutput(config).map((plan) => (threaded ? backgroundEmitter : buildEmitter)(plan, output)),
+    planOutput(config).map((plan) =>
+      (plan.threaded ? backgroundEmitter : buildEmitter)(plan, output),
+    ),
   );
 }

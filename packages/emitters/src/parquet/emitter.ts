@@ -1,5 +1,4 @@
 import type { Column, Emitter, Ending, Row, RunInfo } from "@wc/engine";
-import { InputError } from "@wc/units";
 import {
   type CellIdentity,
   ENVIRONMENT_TABLE,
@@ -8,7 +7,7 @@ import {
   encodeExperimentId,
   lineagePartition,
 } from "../layout.js";
-import { type OutputOptions, hasSucceeded, settingsOf } from "../output.js";
+import { type OutputOptions, checkCounts, hasSucceeded, settingsOf } from "../output.js";
 import { type Path, selectPaths } from "../select.js";
 import { groupByAgent } from "./agents.js";
 import { CellWriter } from "./cell-writer.js";
@@ -36,11 +35,7 @@ const COLONY_BYTES = 64 << 20;
 /** Writes the tables `history`, `configuration` and `success`, on the calling thread. */
 export function parquetEmitter(options: ParquetOptions): Emitter {
   const { batchSize = 400 } = options;
-  if (!Number.isInteger(batchSize) || batchSize < 1) {
-    throw new InputError(`expected a whole number from 1 up, not ${batchSize}.`, {
-      key: "batchSize",
-    });
-  }
+  checkCounts({ batchSize });
   let run: ParquetRun | undefined;
   return {
     select: selectPaths(options.emitPaths),
@@ -176,7 +171,7 @@ class ParquetRun {
     const { storage } = this.files;
     for (const [key, width] of written) {
       if (width === fields.length) continue;
-      this.files.step(async (encoder) => {
+      this.files.encode(async (encoder) => {
         const bytes = await storage.read(key);
         const cut = key.lastIndexOf("/");
         if (!bytes) return;

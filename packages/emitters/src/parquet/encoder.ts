@@ -1,5 +1,6 @@
 import type * as Wasm from "parquet-wasm";
 import { FORMAT_VERSION } from "../layout.js";
+import { piecesOf } from "../storage/storage.js";
 import { padIpc, toIpc } from "./arrow.js";
 import type { ColumnData, Field } from "./column-builder.js";
 import type { Compression } from "./compression.js";
@@ -72,8 +73,7 @@ export class ParquetEncoder {
     batches: ReadableStream<Wasm.RecordBatch>,
   ): AsyncIterable<Uint8Array> {
     const encoded = await this.wasm.transformParquetStream(batches, this.properties(fields));
-    const reader = (encoded as ReadableStream<Uint8Array>).getReader();
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+    yield* piecesOf(encoded as ReadableStream<Uint8Array>);
   }
 
   private batch(ipc: Uint8Array): Wasm.RecordBatch {

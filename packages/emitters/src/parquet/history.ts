@@ -79,7 +79,7 @@ export class History {
     const columns = builders.map((builder) => builder.take());
     const streamed = (this.streamed ??= { name: "" });
     this.rowsHeld = 0;
-    files.step(async (encoder) => {
+    files.encode(async (encoder) => {
       const file = (streamed.file ??= encoder.open(builders.map(({ field }) => field)));
       streamed.stored ??= unwatched(
         files.storage.writeStream(folder, file.bytes, () => streamed.name),
@@ -105,7 +105,7 @@ export class History {
     } else {
       const fields = this.builders.map(({ field }) => field);
       const columns = this.builders.map((builder) => builder.take());
-      files.step((encoder) => {
+      files.encode((encoder) => {
         const bytes = encoder.encode(fields, columns);
         files.detach(() => files.storage.write(key, bytes));
       });

@@ -1,16 +1,8 @@
 import type { Column } from "@wc/engine";
 import { InputError } from "@wc/units";
-import { HIVE_KEYS, columnName } from "../layout.js";
+import { fieldName } from "../layout.js";
 import type { Path } from "../select.js";
 import type { Field } from "./column-builder.js";
-
-const RESERVED: readonly string[] = ["time", ...HIVE_KEYS];
-
-/** A variable's column name. One that the time or a Hive key would hide gets a prefix. */
-export function fieldName(path: Path): string {
-  const name = columnName(path);
-  return RESERVED.includes(name.toLowerCase()) ? columnName(["state", name]) : name;
-}
 
 /** The columns that all files of a table share. They are only ever added to. */
 export class TableSchema {

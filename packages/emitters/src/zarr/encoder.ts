@@ -1,0 +1,35 @@
+import { elementBytes } from "../elements.js";
+import type { ArraySpec } from "./array-metadata.js";
+import type { Codec } from "./codecs.js";
+import { delta, encodeTexts, shuffle, transpose } from "./filters.js";
+
+/** A whole chunk in row order: its elements' bytes, or its texts. */
+export type ChunkData = Uint8Array | readonly string[];
+
+interface Compressor {
+  encode(bytes: Uint8Array): Uint8Array | Promise<Uint8Array>;
+}
+
+/** The bytes to store for a chunk. They never share memory with `data`. */
+export async function encodeChunk(spec: ArraySpec, data: ChunkData): Promise<Uint8Array> {
+  const width = spec.type === "string" ? 1 : elementBytes(spec.type);
+  let bytes = data instanceof Uint8Array ? data : encodeTexts(data);
+  for (const codec of spec.codecs) {
+    if (codec.id === "transpose") bytes = transpose(bytes, spec.chunks[0], width);
+    else if (codec.id === "delta") bytes = delta(bytes, width);
+    else if (codec.id === "shuffle") bytes = shuffle(bytes, width);
+    else bytes = await (await loadCompressor(codec)).encode(bytes);
+  }
+  return bytes === data ? bytes.slice() : bytes;
+}
+
+export async function loadCompressor(codec: Codec): Promise<Compressor> {
+  // zarrita only reads these two.
+  if (codec.id === "gzip")
+    return (await import("numcodecs/gzip")).default.fromConfig(codec as never);
+  if (codec.id === "zlib")
+    return (await import("numcodecs/zlib")).default.fromConfig(codec as never);
+  const entry = await (await import("zarrita")).registry.get(codec.id)?.();
+  if (!entry) throw new Error(`zarrita has no codec "${codec.id}".`);
+  return entry.fromConfig(codec, { dataType: "uint8", shape: [], codecs: [], fillValue: 0 });
+}

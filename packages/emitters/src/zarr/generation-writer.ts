@@ -1,0 +1,174 @@
+import type { Moment } from "@wc/engine";
+import { InputError } from "@wc/units";
+import { toJson } from "../json.js";
+import { type CellIdentity, FORMAT_VERSION, generationOf } from "../layout.js";
+import { type Storage, StorageError, toBytes } from "../storage/storage.js";
+import { WriteQueue } from "../write-queue.js";
+import { type ArraySpec, type Attributes, chunkKey } from "./array-metadata.js";
+import type { Codec } from "./codecs.js";
+import type { ZarrFormat } from "./dtype.js";
+import { type ChunkData, encodeChunk } from "./encoder.js";
+import { Hierarchy, VERSION_ATTRIBUTE } from "./hierarchy.js";
+import { openForGeneration } from "./lineage.js";
+import {
+  generationNames,
+  labelsName,
+  lineageFolder,
+  parentFolders,
+  variableName,
+} from "./names.js";
+import { readLabels } from "./open-array.js";
+import type { Series } from "./series.js";
+import type { Variable } from "./view.js";
+
+export interface WriterSettings {
+  format: ZarrFormat;
+  compressor: Codec | undefined;
+  concurrency: number;
+  verify: boolean;
+}
+
+/** Too bulky to repeat in the attributes of every generation. */
+const LEFT_OUT = ["state", "topology", "git_diff"];
+
+/** Stores one cell's chunks and metadata in its lineage's group, in an order that survives a crash. */
+export class GenerationWriter {
+  readonly queue: WriteQueue;
+  private readonly group: Storage;
+  private readonly names: ReturnType<typeof generationNames>;
+  private hierarchy: Hierarchy;
+
+  constructor(
+    experiment: Storage,
+    cell: CellIdentity,
+    settings: Readonly<Attributes>,
+    private readonly options: WriterSettings,
+  ) {
+    const { format } = options;
+    this.queue = new WriteQueue(options.concurrency);
+    this.group = experiment.at(lineageFolder(cell));
+    this.names = generationNames(generationOf(cell));
+    this.hierarchy = new Hierarchy(format);
+    const kept = Object.entries(settings).filter(([key]) => !LEFT_OUT.includes(key));
+    const described: unknown = JSON.parse(
+      toJson({ ...Object.fromEntries(kept), agent_id: cell.agentId }),
+    );
+
+    this.queue.step(async () => {
+      this.hierarchy = await openForGeneration(this.group, generationOf(cell), format);
+      this.annotate({
+        [VERSION_ATTRIBUTE]: FORMAT_VERSION,
+        [this.names.settings]: described,
+        [this.names.time]: "[s]",
+      });
+      const [name, text] =
+        format === 3
+          ? ["zarr.json", '{"zarr_format":3,"node_type":"group","attributes":{}}']
+          : [".zgroup", '{"zarr_format":2}'];
+      for (const folder of generationOf(cell) === 1 ? parentFolders(cell) : []) {
+        this.queue.detach(() => experiment.write(`${folder}/${name}`, text));
+      }
+      // From here on the generation counts as present, however the run ends.
+      await this.store(...this.hierarchy.consolidated());
+    });
+  }
+
+  /** Makes a variable's group and stores its labels, which all generations share. */
+  declare({ column, path, unit, labels }: Variable, shape: readonly number[]): void {
+    this.queue.step(async () => {
+      const { hierarchy } = this;
+      const at = `${path}/${labelsName(path)}`;
+      const earlier = await readLabels(this.group, hierarchy, at);
+      if (labels && labels.length !== shape[0]) {
+        throw new InputError(
+          `${column.path.join("/")} has ${labels.length} labels for ${shape[0]} elements.`,
+        );
+      }
+      if (
+        earlier &&
+        (earlier.length !== shape[0] || labels?.some((label, i) => label !== earlier[i]))
+      ) {
+        throw new InputError(
+          `The elements of ${column.path.join("/")} are not those of earlier generations, whose labels it shares in Zarr. Record it with Parquet.`,
+        );
+      }
+      hierarchy.setGroup(path, unit ? { [variableName(path)]: `[${unit}]` } : {});
+      if (earlier || !labels || labels.length === 0) return;
+      const { compressor } = this.options;
+      const spec: ArraySpec = {
+        type: "string",
+        shape: [labels.length],
+        chunks: [labels.length],
+        dimensions: [labelsName(path)],
+        codecs: compressor ? [compressor] : [],
+        attributes: {},
+      };
+      hierarchy.setArray(at, spec);
+      await this.encode(at, spec, 0, labels);
+    });
+  }
+
+  /** Stores the chunk that ends at row `rows`. With `keep`, more rows will follow in it. */
+  writeChunk({ path, spec, builder }: Series, rows: number, keep: boolean): void {
+    if (builder.width === 0) return;
+    const index = Math.ceil(rows / builder.rows) - 1;
+    const data = builder.take(rows - index * builder.rows, keep);
+    this.queue.step(async () => {
+      await this.encode(path, spec, index, data);
+      builder.recycle(data);
+    });
+  }
+
+  /** Makes the first `rows` rows visible, once their chunks are stored. */
+  commit(series: readonly Series[], rows: number, last: Moment, divided: boolean): void {
+    const { queue, names } = this;
+    queue.barrier();
+    queue.step(() => {
+      for (const { path, spec } of series) {
+        this.hierarchy.setArray(path, { ...spec, shape: spec.shape.with(0, rows) });
+      }
+      this.annotate({ [names.lastWrite]: { sim_step: last.step, sim_time: last.time } });
+      this.storeChanges();
+    });
+    queue.barrier();
+    queue.step(async () => {
+      if (divided) this.annotate({ [names.divided]: true });
+      for (const [key, text] of [...this.hierarchy.takeChanges(), this.hierarchy.consolidated()]) {
+        await this.store(key, text);
+      }
+    });
+  }
+
+  private annotate(attributes: Attributes): void {
+    this.hierarchy.setGroup("", { ...this.hierarchy.attributes(""), ...attributes });
+  }
+
+  private storeChanges(): void {
+    for (const [key, text] of this.hierarchy.takeChanges())
+      this.queue.detach(() => this.store(key, text));
+  }
+
+  private async encode(
+    path: string,
+    spec: ArraySpec,
+    index: number,
+    data: ChunkData,
+  ): Promise<void> {
+    const bytes = await encodeChunk(spec, data);
+    this.queue.detach(() =>
+      this.store(chunkKey(this.options.format, path, spec.shape.length, index), bytes),
+    );
+  }
+
+  private async store(key: string, data: Uint8Array | string): Promise<void> {
+    const bytes = toBytes(data);
+    await this.group.write(key, bytes);
+    if (!this.options.verify) return;
+    const found = await this.group.read(key);
+    if (found?.length !== bytes.length || found.some((byte, i) => byte !== bytes[i])) {
+      throw new StorageError(
+        `${this.group.location}/${key} reads back differently from what was written.`,
+      );
+    }
+  }
+}

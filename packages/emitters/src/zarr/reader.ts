@@ -1,0 +1,239 @@
+import { InputError, didYouMean } from "@wc/units";
+import type { LineageIdentity } from "../layout.js";
+import type { Storage } from "../storage/storage.js";
+import { type ZarrType, findType } from "./dtype.js";
+import { type Values, gather } from "./gather.js";
+import { type Hierarchy, parentOf } from "./hierarchy.js";
+import { generationIn, generationNames, labelsName, variableName } from "./names.js";
+import { openArray, readLabels } from "./open-array.js";
+import { type Piece, type ZarrRows, fetchInTurn, place } from "./pieces.js";
+
+export interface ZarrVariable {
+  /** Such as `listeners/mass/dry_mass`. */
+  path: string;
+  dtype: ZarrType | undefined;
+  /** Of one row: `[]` for a scalar. */
+  shape: number[];
+  unit?: string;
+}
+
+export interface ZarrGeneration {
+  generation: number;
+  rows: number;
+  divided: boolean;
+}
+
+export interface ZarrSelection {
+  /** Elements of a vector, in the order wanted. By default, all. */
+  labels?: readonly string[];
+  /** By default, all that have the variable. */
+  generations?: readonly number[];
+  /** Seconds along the lineage, both ends included. */
+  time?: { from?: number; to?: number };
+}
+
+/** A lineage as it stood when it was opened. */
+export class ZarrLineage {
+  readonly variables: readonly ZarrVariable[];
+  readonly generations: readonly ZarrGeneration[];
+  private readonly times = new Map<number, Promise<Float64Array>>();
+
+  constructor(
+    readonly identity: LineageIdentity,
+    private readonly group: Storage,
+    private readonly hierarchy: Hierarchy,
+  ) {
+    const variables = new Map<string, ZarrVariable>();
+    const generations: ZarrGeneration[] = [];
+    for (const at of hierarchy.arrayPaths().sort()) {
+      const {
+        shape = [],
+        data_type,
+        dtype,
+      } = hierarchy.array(at) ?? ({} as Record<string, undefined>);
+      const generation = generationIn(at);
+      const names = generationNames(generation);
+      if (at === names.time) {
+        generations.push({
+          generation,
+          rows: shape[0],
+          divided: hierarchy.attributes("")[names.divided] === true,
+        });
+      } else if (variableName(at) === names.values) {
+        const path = parentOf(at);
+        const unit = (
+          hierarchy.attributes(path)[variableName(path)] as string | undefined
+        )?.slice?.(1, -1);
+        variables.set(path, {
+          path,
+          dtype: findType((data_type ?? dtype) as string),
+          shape: shape.slice(1),
+          unit,
+        });
+      }
+    }
+    this.variables = [...variables.values()];
+    this.generations = generations.sort((a, b) => a.generation - b.generation);
+  }
+
+  /** The names of a vector's elements, if it has any. */
+  async labels(variable: string): Promise<string[] | undefined> {
+    return readLabels(
+      this.group,
+      this.hierarchy,
+      `${this.find(variable).path}/${labelsName(variable)}`,
+    );
+  }
+
+  /** All the selected rows at once, in the order of generation and time. For text, `V` is `string[]`. */
+  async read<V extends Values = Float64Array>(
+    variable: string,
+    selection: ZarrSelection = {},
+  ): Promise<ZarrRows<V>> {
+    const { pieces, elements, allocate } = await this.locate(variable, selection);
+    const all = allocate(pieces);
+    let row = 0;
+    for await (const [piece, chunk] of fetchInTurn(pieces, all.values.length > 0)) {
+      row = place(piece, chunk, elements, all, row);
+    }
+    return all as ZarrRows<V>;
+  }
+
+  /** The same rows a stored chunk at a time, for variables too large for memory. */
+  async *chunks<V extends Values = Float64Array>(
+    variable: string,
+    selection: ZarrSelection = {},
+  ): AsyncIterable<ZarrRows<V>> {
+    const { pieces, elements, allocate } = await this.locate(variable, selection);
+    for await (const [piece, chunk] of fetchInTurn(
+      pieces,
+      !allocate([]).shape.slice(1).includes(0),
+    )) {
+      const rows = allocate([piece]);
+      place(piece, chunk, elements, rows, 0);
+      yield rows as ZarrRows<V>;
+    }
+  }
+
+  private find(path: string): ZarrVariable {
+    const variable = this.variables.find((it) => it.path === path);
+    if (variable) return variable;
+    const hint = didYouMean(
+      path,
+      this.variables.map((it) => it.path),
+    );
+    throw new InputError(`has no variable "${path}".${hint}`, { file: this.group.location });
+  }
+
+  private async locate(
+    path: string,
+    { labels, generations, time: { from = -Infinity, to = Infinity } = {} }: ZarrSelection,
+  ): Promise<{
+    pieces: Piece[];
+    elements?: number[];
+    allocate(this: void, pieces: Piece[]): ZarrRows<Values>;
+  }> {
+    const variable = this.find(path);
+    const elements = labels && positionsOf(labels, await this.labels(path), path);
+    const arrayOf = (generation: number): string => `${path}/${generationNames(generation).values}`;
+    const present = this.generations
+      .map((it) => it.generation)
+      .filter((it) => this.hierarchy.array(arrayOf(it)));
+    const missing = generations?.find((it) => !present.includes(it));
+    if (missing !== undefined)
+      throw new InputError(`${path} has no generation ${missing}. It has ${present.join(", ")}.`);
+    const chosen = present.filter((it) => generations?.includes(it) ?? true);
+    const shapes = new Set(
+      chosen.map((it) => this.hierarchy.array(arrayOf(it))?.shape.slice(1).join()),
+    );
+    if (shapes.size > 1)
+      throw new InputError(`${path} changes shape between generations. Read one at a time.`);
+
+    const pieces = await Promise.all(
+      chosen.map(async (generation) => {
+        const times = await this.timesOf(generation);
+        const array = await openArray(this.group, this.hierarchy, arrayOf(generation));
+        // Stored times may be single precision, and a bound must still find its own row.
+        const stored =
+          findType(String(this.timeType(generation))) === "float32" ? Math.fround : Number;
+        const end = times.findLastIndex((time) => time <= stored(to)) + 1;
+        const found: Piece[] = [];
+        for (let row = times.findIndex((time) => time >= stored(from)); row >= 0 && row < end;) {
+          const index = Math.floor(row / array.chunkRows);
+          const next = Math.min(end, (index + 1) * array.chunkRows);
+          found.push({
+            generation,
+            array,
+            index,
+            first: row % array.chunkRows,
+            time: times.subarray(row, next),
+          });
+          row = next;
+        }
+        return found;
+      }),
+    );
+    const stored = this.hierarchy.array(arrayOf(chosen[0]))?.shape.slice(1) ?? variable.shape;
+    const rowShape = elements ? stored.with(0, elements.length) : stored;
+    const allocate = (some: Piece[]): ZarrRows<Values> => {
+      const rows = some.reduce((sum, { time }) => sum + time.length, 0);
+      const size = rowShape.reduce((product, length) => product * length, rows);
+      const values = variable.dtype === "string" ? Array<string>(size) : new Float64Array(size);
+      return {
+        time: new Float64Array(rows),
+        generation: new Uint32Array(rows),
+        shape: [rows, ...rowShape],
+        values,
+      };
+    };
+    return { pieces: pieces.flat(), elements, allocate };
+  }
+
+  private timeType(generation: number): unknown {
+    const document = this.hierarchy.array(generationNames(generation).time);
+    return document?.data_type ?? document?.dtype;
+  }
+
+  private timesOf(generation: number): Promise<Float64Array> {
+    const load = async (): Promise<Float64Array> => {
+      const path = generationNames(generation).time;
+      const times = new Float64Array(this.hierarchy.array(path)?.shape[0] ?? 0);
+      const array = await openArray(this.group, this.hierarchy, path);
+      const indexes = Array.from(
+        { length: Math.ceil(times.length / array.chunkRows) },
+        (_, index) => ({ array, index }),
+      );
+      for await (const [{ index }, chunk] of fetchInTurn(indexes, true)) {
+        const start = index * array.chunkRows;
+        if (chunk)
+          gather(
+            chunk,
+            0,
+            Math.min(array.chunkRows, times.length - start),
+            undefined,
+            times,
+            start,
+          );
+      }
+      return times;
+    };
+    const times = this.times.get(generation) ?? load();
+    this.times.set(generation, times);
+    return times;
+  }
+}
+
+function positionsOf(
+  wanted: readonly string[],
+  labels: readonly string[] | undefined,
+  path: string,
+): number[] {
+  if (!labels) throw new InputError(`${path} has no labels to select by.`);
+  const positions = new Map(labels.map((label, i) => [label, i]));
+  return wanted.map((label) => {
+    const position = positions.get(label);
+    if (position === undefined)
+      throw new InputError(`${path} has no element "${label}".${didYouMean(label, labels)}`);
+    return position;
+  });
+}

@@ -1,0 +1,155 @@
+import type { Column } from "@wc/engine";
+import { InputError } from "@wc/units";
+import { isRecord } from "../json.js";
+import { percentEncode } from "../layout.js";
+import { type Path, pathInCell, unknownPath } from "../select.js";
+import { type Codec, type CodecLists, parseCodecs } from "./codecs.js";
+import { type ZarrFormat, type ZarrType, parseType } from "./dtype.js";
+
+export interface ViewLeaf {
+  /** The output group. Its last segment is the variable's name. */
+  path: string;
+  /** A NumPy type string, such as `<u4`. */
+  dtype: string;
+  /** In square brackets. It is a label and converts nothing. By default, the port's unit. */
+  unit?: string | null;
+  codecs?: CodecLists;
+}
+
+/** Mirrors the state. A list of one marks a variable to record. */
+export interface ViewBranch {
+  readonly [key: string]: readonly [ViewLeaf] | ViewBranch;
+}
+
+export interface ViewTree {
+  /** A path within the cell. */
+  root: Path;
+  variables: ViewBranch;
+  /** Whether to store each vector's labels: true by default. */
+  metadata?: boolean;
+}
+
+export type View = readonly ViewTree[];
+
+/** What to store of one column, and where. */
+export interface Variable {
+  column: Column;
+  /** Of its group, within the lineage's. */
+  path: string;
+  type: ZarrType;
+  /** Without brackets. */
+  unit?: string;
+  labels?: readonly string[];
+  codecs?: Codec[];
+}
+
+interface Entry extends Omit<Variable, "column" | "labels"> {
+  source: Path;
+  labelled: boolean;
+  /** Its place in the config. */
+  key: string;
+}
+
+/** What cannot stand in the name of a group: the format's own names, and ours, which all have `=`. */
+const UNSAFE = /[/\\=%\p{Cc}]|^\.|^_(?=_)|^z(?=arr\.json$)/gu;
+
+/** Checks a view, and returns a function that finds its variables among a run's columns. */
+export function compileView(
+  view: View | undefined,
+  format: ZarrFormat,
+): (columns: readonly Column[]) => Variable[] {
+  if (!view) return everyFixedShape;
+  const entries: Entry[] = [];
+  const roots = new Set<string>();
+  view.forEach(({ root, variables, metadata = true }, i) => {
+    const treeKey = `emitter_arg.view[${i}]`;
+    if (roots.has(root.join("\0"))) {
+      throw new InputError("repeats the root of an earlier tree. Merge the two.", { key: treeKey });
+    }
+    roots.add(root.join("\0"));
+    const walk = (branch: ViewBranch, source: Path, key: string): void => {
+      if (Object.keys(branch).length === 0) throw new InputError("names no variable.", { key });
+      for (const [name, child] of Object.entries(branch)) {
+        const [below, at] = [[...source, name], `${key}.${name}`];
+        if (isRecord(child)) walk(child as ViewBranch, below, at);
+        else
+          entries.push({
+            ...readLeaf(child[0], format, `${at}[0]`),
+            source: below,
+            labelled: metadata,
+            key: at,
+          });
+      }
+    };
+    walk(variables, root, `${treeKey}.variables`);
+  });
+  const paths = new Set<string>();
+  for (const { path, key } of entries) {
+    if (paths.has(path))
+      throw new InputError(`another variable already has the path "${path}".`, { key });
+    paths.add(path);
+  }
+  return (columns) => entries.map((entry) => bind(entry, columns));
+}
+
+function readLeaf(leaf: ViewLeaf, format: ZarrFormat, key: string): Omit<Variable, "column"> {
+  const { path } = leaf;
+  if (path.split("/").some((name) => name === "" || name.search(UNSAFE) >= 0)) {
+    throw new InputError(
+      `"${path}" cannot name a group. Join names with "/", without \\, = or %, and start none with "." or "__".`,
+      { key: `${key}.path` },
+    );
+  }
+  const unit = leaf.unit ?? undefined;
+  if (unit !== undefined && !/^\[.*\]$/.test(unit)) {
+    throw new InputError(`write the unit in square brackets, as "[${unit}]".`, {
+      key: `${key}.unit`,
+    });
+  }
+  const type = parseType(leaf.dtype, `${key}.dtype`);
+  const hasCodecs = leaf.codecs && Object.keys(leaf.codecs).length > 0;
+  const codecs = hasCodecs
+    ? parseCodecs(leaf.codecs ?? {}, format, type, `${key}.codecs`)
+    : undefined;
+  return { path, type, unit: unit?.slice(1, -1), codecs };
+}
+
+function bind({ source, labelled, key, ...stored }: Entry, columns: readonly Column[]): Variable {
+  const name = source.join("/");
+  const is = (path: Path): boolean => path.join("\0") === source.join("\0");
+  const [column, other] = columns.filter((it) => is(it.path) || is(pathInCell(it)));
+  if (!column) throw unknownPath(source, columns, key);
+  const refuse = (problem: string): never => {
+    throw new InputError(`${name} ${problem}`, { key });
+  };
+  if (other)
+    refuse(
+      "is in several agents, and Zarr follows one cell. Start the root with one agent's path, or use Parquet.",
+    );
+  if ((column.dtype === "string") !== (stored.type === "string") && column.dtype !== "json") {
+    refuse(`holds ${column.dtype}, which cannot be stored as ${stored.type}.`);
+  }
+  if (column.shape.length !== 1 && stored.codecs?.some(({ id }) => id === "transpose")) {
+    refuse("is not a vector, so its chunks cannot be transposed.");
+  }
+  return {
+    ...stored,
+    column,
+    unit: stored.unit ?? column.unit,
+    labels: labelled ? column.labels : undefined,
+  };
+}
+
+function everyFixedShape(columns: readonly Column[]): Variable[] {
+  const escape = (character: string): string =>
+    percentEncode(character).replace(
+      /^[\w.]$/,
+      (it) => `%${it.charCodeAt(0).toString(16).toUpperCase()}`,
+    );
+  return columns.flatMap((column) => {
+    const { dtype: type, shape, unit, labels } = column;
+    if (type === "json" || shape.includes(null)) return [];
+    const path = column.path.map((name) => name.replace(UNSAFE, escape) || "%").join("/");
+    return [{ column, path, type, unit, labels }];
+  });
+}
