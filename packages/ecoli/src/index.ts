@@ -7,3 +7,15 @@ export { loadKnowledgeBase, type KnowledgeBase, type LoadOptions } from "./knowl
 export { KnowledgeBaseError } from "./knowledge-base/problems.js";
 export { fitParameters, type FitOptions } from "./fit/fit.js";
 export { FITTED_PARAMETERS } from "./fit/parameters-file.js";
+
+export { ecoliCell, type CellOptions, type DivisionRule } from "./cell/composite.js";
+export { runCell, type CellFate, type CellResult, type RunCellOptions } from "./cell/run-cell.js";
+export type { CellState } from "./cell/initial-state/overrides.js";
+export { summarizeCell, type CellSummary } from "./cell/summary.js";
+export { MassAudit, MassImbalance } from "./cell/audit.js";
+export { afterBirth, bulkOf, environmentOf, mass, unique } from "./cell/stores.js";
+export { millimolarPerMolecule } from "./cell/molar-masses.js";
+export { DIVISION } from "./processes/division.js";
+export { countMonomers } from "./listeners/monomer-counts.js";
+export { expressNewGenes, type NewGeneLevel } from "./variants/new-gene.js";
+export { scaleGenes } from "./variants/scale-gene.js";

@@ -1,0 +1,65 @@
+import type { FittedParameters } from "../parameters.js";
+import { Balance, totalMass } from "./balance.js";
+import { FG_PER_DALTON, molarMassesOf } from "./molar-masses.js";
+import { type CellReader, massiveIn } from "./read-cell.js";
+
+/** Less than one proton, in g/mol, and far above the rounding error of weighing a cell. */
+const TOLERANCE = 0.5;
+
+/** Of the mass that crosses the membrane: tabulated molar masses have only three decimals. */
+const EXCHANGE_TOLERANCE = 1e-5;
+
+export class MassImbalance extends Error {
+  override name = "MassImbalance";
+
+  constructor(
+    readonly process: string,
+    readonly time: number,
+    /** Made from nothing, or lost if negative. */
+    readonly daltons: number,
+  ) {
+    const change = `${daltons > 0 ? "made" : "lost"} ${Math.abs(daltons).toPrecision(4)} Da`;
+    super(`${process} ${change} at ${time} s, beyond what it exchanged with the medium.`);
+  }
+}
+
+/** Weighs the cell and what it has exchanged after every update, and blames the process that changes the sum. */
+export class MassAudit {
+  /** For each process that has run, its largest imbalance in one step, in Da. */
+  readonly largest = new Map<string, number>();
+  private readonly balance: Balance;
+  private last: { daltons: number; exchanged: Float64Array } | undefined;
+
+  constructor(private readonly parameters: FittedParameters) {
+    this.balance = new Balance(parameters);
+  }
+
+  /** Call it once when the cell is born, and then from the engine's `afterUpdate`. */
+  check(sim: CellReader, process: string): void {
+    const { species, metabolism } = this.parameters;
+    const molarMasses = molarMassesOf(species);
+    const masses = this.balance.weigh(sim.get("bulk"), massiveIn(sim));
+    const { metabolism: kept } = sim.get<{ metabolism?: { remainders?: Float64Array } }>(
+      "process_state",
+    );
+    let daltons = totalMass(masses) / FG_PER_DALTON;
+    kept?.remainders?.forEach(
+      (part, pool) => (daltons += part * molarMasses[metabolism.pools.species[pool]]),
+    );
+
+    const before = this.last;
+    const exchanged = sim.get<Float64Array>("environment/exchange").slice();
+    this.last = { daltons, exchanged };
+    if (!before) return;
+
+    let imbalance = daltons - before.daltons;
+    let tolerance = TOLERANCE;
+    exchanged.forEach((count, k) => {
+      const secreted = (count - before.exchanged[k]) * metabolism.exchanges.molarMasses[k];
+      imbalance += secreted;
+      tolerance += EXCHANGE_TOLERANCE * Math.abs(secreted);
+    });
+    this.largest.set(process, Math.max(Math.abs(imbalance), this.largest.get(process) ?? 0));
+    if (!(Math.abs(imbalance) <= tolerance)) throw new MassImbalance(process, sim.time, imbalance);
+  }
+}

@@ -1,0 +1,104 @@
+import {
+  type Composite,
+  type PathLike,
+  Random,
+  type Seed,
+  type Step,
+  type Wires,
+  branch,
+  clock,
+} from "@wc/engine";
+import { loadSolver } from "@wc/fba";
+import { InputError, didYouMean } from "@wc/units";
+import type { Condition, FittedParameters } from "../parameters.js";
+import {
+  divisionAfterAddedMass,
+  divisionAfterDPeriod,
+  divisionAtThreshold,
+} from "../processes/division.js";
+import { type ProcessChanges, arrange } from "./arrange.js";
+import { divideUnique } from "./divide-unique.js";
+import { drawFounder } from "./initial-state/founder.js";
+import { type CellState, overrideState } from "./initial-state/overrides.js";
+import { cellLayers } from "./layers.js";
+import { bulkOf, environmentOf, unique } from "./stores.js";
+import type { PlainUnique } from "./unique.js";
+
+/**
+ * When a cell with two chromosomes divides: a D period after replication ends, after adding about a
+ * newborn's dry mass, when a store (dry mass by default) reaches a threshold, or never.
+ */
+export type DivisionRule =
+  "d_period" | "added_mass" | { threshold: number; variable?: PathLike } | "never";
+
+export interface CellOptions extends ProcessChanges {
+  /** `basal` by default. */
+  condition?: string;
+  /** From which a founder is drawn. */
+  seed?: Seed;
+  /** False gives a founder exactly a newborn's mean size. */
+  varySize?: boolean;
+  /** The state to start from in place of a founder, such as one of `sim.divide()`. */
+  birth?: CellState;
+  /** Laid over the starting state in turn, as in `{ bulk: { "ATP[c]": 0 } }`. */
+  overrides?: readonly CellState[];
+  /** s; 1 by default. The smallest pools hold only a few seconds of demand. */
+  timeStep?: number;
+  /** `d_period` by default. */
+  division?: DivisionRule;
+  /** For a process, where its ports are wired, if not to the stores of their own names. */
+  topology?: Wires;
+  /** True records every attribute of the individual molecules. */
+  emitUnique?: boolean;
+}
+
+/** One E. coli cell, ready for the engine's `simulate`. It stops the run when it divides or dies. */
+export async function ecoliCell(
+  parameters: FittedParameters,
+  options: CellOptions = {},
+): Promise<Composite> {
+  const { division = "d_period", timeStep = 1, overrides = [] } = options;
+  const layers = cellLayers(parameters, await loadSolver(), divisionSteps(parameters, division));
+  const variable = typeof division === "object" && (division.variable ?? "listeners/mass/dry_mass");
+  const start = options.birth ?? founderState(parameters, options);
+  return {
+    ...arrange(clock.configure({ name: "global_clock", timeStep }), layers, options),
+    topology: { ...(variable && { division: { variable } }), ...options.topology },
+    schema: {
+      bulk: bulkOf(parameters),
+      unique: branch(unique, {
+        divider: (state, { random }) => divideUnique(state as PlainUnique, random),
+        emit: options.emitUnique,
+      }),
+      environment: environmentOf(parameters),
+    },
+    state: overrides.reduce((state, changes) => overrideState(parameters, state, changes), start),
+  };
+}
+
+export function conditionNamed({ conditions }: FittedParameters, name = "basal"): Condition {
+  if (Object.hasOwn(conditions, name)) return conditions[name];
+  const hint = didYouMean(name, Object.keys(conditions));
+  throw new InputError(`no condition "${name}" was fitted.${hint}`, { key: "condition" });
+}
+
+function founderState(parameters: FittedParameters, options: CellOptions): CellState {
+  const condition = conditionNamed(parameters, options.condition);
+  const random = new Random(options.seed ?? 0).fork("founder");
+  return {
+    ...drawFounder(parameters, condition, random, options),
+    environment: { media_id: condition.medium, uptake_limits: condition.uptakeLimits },
+  };
+}
+
+function divisionSteps(parameters: FittedParameters, rule: DivisionRule): Step[] {
+  if (typeof rule === "object") return [divisionAtThreshold(rule.threshold)];
+  const steps = {
+    d_period: [divisionAfterDPeriod()],
+    added_mass: [divisionAfterAddedMass(parameters)],
+    never: [],
+  };
+  if (Object.hasOwn(steps, rule)) return steps[rule];
+  const hint = didYouMean(rule, Object.keys(steps));
+  throw new InputError(`there is no rule "${rule}".${hint}`, { key: "division" });
+}

@@ -1,0 +1,57 @@
+import type { Random } from "@wc/engine";
+import { shareInitiations } from "../../mechanisms/promoter-shares.js";
+import type { Condition, FittedParameters } from "../../parameters.js";
+import { Balance, totalMass } from "../balance.js";
+import { type PlainUnique, tableFromRows, viewOf } from "../unique.js";
+import { placeChromosome } from "./chromosome.js";
+import { drawMacromolecules } from "./macromolecules.js";
+import { fillPools, wetMassAround } from "./small-molecules.js";
+import { startTranscription } from "./transcription.js";
+import { startTranslation } from "./translation.js";
+
+/** The molecules of a cell, as plain data. */
+export interface CellContents {
+  bulk: Float64Array;
+  unique: PlainUnique;
+}
+
+/** The coefficient of variation of founders' sizes. */
+const SIZE_SPREAD = 0.1;
+
+/** A newborn cell drawn from the fitted parameters. Only the first of a lineage is made this way. */
+export function drawFounder(
+  parameters: FittedParameters,
+  condition: Condition,
+  random: Random,
+  { varySize = true }: { varySize?: boolean } = {},
+): CellContents {
+  const size = varySize ? random.normal(1, SIZE_SPREAD) : 1;
+  const { protein, rna, dna } = condition.birthMass;
+  const bulk = drawMacromolecules(parameters, condition, size, random);
+  const expectedMass = wetMassAround(parameters, condition, size * (protein + rna + dna));
+  const { tables, domains } = placeChromosome(parameters, condition, expectedMass);
+
+  const copies = new Int32Array(parameters.transcriptionUnits.ids.length);
+  for (const unit of tables.promoter.columns.TU_index) copies[unit]++;
+  const shares = new Float64Array(copies.length);
+  shareInitiations(parameters.transcriptionUnits, condition, copies, shares);
+  const initiation = { shares, activeFraction: condition.activeRnapFraction };
+  const { rnaps, rnas } = startTranscription(parameters, initiation, domains, bulk, random);
+  const ribosomes = startTranslation(parameters, condition, rnas, bulk, random);
+  const unique: PlainUnique = {
+    ...tables,
+    active_RNAP: tableFromRows("active_RNAP", rnaps),
+    RNA: tableFromRows("RNA", rnas),
+    active_ribosome: tableFromRows("active_ribosome", ribosomes),
+  };
+
+  const solids = new Balance(parameters).weigh(bulk, {
+    active_ribosome: viewOf(unique.active_ribosome),
+    RNA: viewOf(unique.RNA),
+    active_RNAP: viewOf(unique.active_RNAP),
+    active_replisome: viewOf(unique.active_replisome),
+    full_chromosome: viewOf(unique.full_chromosome),
+  });
+  fillPools(parameters, condition, wetMassAround(parameters, condition, totalMass(solids)), bulk);
+  return { bulk, unique };
+}

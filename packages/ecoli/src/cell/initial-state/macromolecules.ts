@@ -1,0 +1,54 @@
+import type { Random } from "@wc/engine";
+import { Assembly } from "../../mechanisms/assembly.js";
+import { listMaturations } from "../../mechanisms/maturation.js";
+import type { Condition, FittedParameters } from "../../parameters.js";
+import { FG_PER_DALTON, molarMassesOf } from "../molar-masses.js";
+
+/** The founder's bulk proteins, RNAs and complexes, at `size` times a newborn's masses. */
+export function drawMacromolecules(
+  parameters: FittedParameters,
+  condition: Condition,
+  size: number,
+  random: Random,
+): Float64Array {
+  const { species, monomers, transcriptionUnits: units } = parameters;
+  const molarMasses = molarMassesOf(species);
+  const bulk = new Float64Array(species.ids.length);
+
+  function draw(members: Int32Array, weights: Float64Array, mass: number): void {
+    const weight = weights.reduce((sum, value) => sum + value);
+    const daltons = weights.reduce((sum, value, i) => sum + value * molarMasses[members[i]], 0);
+    const total = Math.round((mass * weight) / (daltons * FG_PER_DALTON));
+    const counts = random.multinomial(total, weights);
+    members.forEach((member, i) => (bulk[member] += counts[i]));
+  }
+  draw(monomers.species, steadyProteome(parameters, condition), size * condition.birthMass.protein);
+  draw(units.species, condition.expression, size * condition.birthMass.rna);
+
+  for (const { source, products } of listMaturations(parameters)) {
+    for (const [product, each] of products) bulk[product] += each * bulk[source];
+    bulk[source] = 0;
+  }
+
+  const assembly = new Assembly(parameters.complexation);
+  assembly.species.forEach((member, slot) => (assembly.counts[slot] = bulk[member]));
+  assembly.run(random);
+  assembly.species.forEach((member, slot) => (bulk[member] = assembly.counts[slot]));
+  return bulk;
+}
+
+/** Relative monomer counts at which synthesis balances dilution and decay. */
+function steadyProteome(parameters: FittedParameters, condition: Condition): Float64Array {
+  const { monomers, cistrons, transcriptionUnits: units } = parameters;
+  const levels = new Float64Array(cistrons.ids.length);
+  condition.expression.forEach((level, unit) => {
+    for (let k = units.cistrons.starts[unit]; k < units.cistrons.starts[unit + 1]; k++) {
+      levels[units.cistrons.indexes[k]] += level;
+    }
+  });
+  const growthRate = Math.LN2 / condition.doublingTime;
+  return monomers.translationEfficiencies.map(
+    (efficiency, i) =>
+      (levels[monomers.cistrons[i]] * efficiency) / (growthRate + monomers.decayRates[i]),
+  );
+}

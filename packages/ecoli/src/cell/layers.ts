@@ -1,0 +1,62 @@
+import type { Step } from "@wc/engine";
+import type { Solver } from "@wc/fba";
+import {
+  copyNumberListener,
+  ribosomeListener,
+  uniqueCountsListener,
+} from "../listeners/copy-numbers.js";
+import { globalTimeListener } from "../listeners/global-time.js";
+import { growthLimitsListener } from "../listeners/growth-limits.js";
+import { massListener } from "../listeners/mass.js";
+import { monomerCountsListener } from "../listeners/monomer-counts.js";
+import { rnaCountsListener } from "../listeners/rna-counts.js";
+import type { FittedParameters } from "../parameters.js";
+import { chromosomeReplication } from "../processes/chromosome-replication.js";
+import { chromosomeStructure } from "../processes/chromosome-structure.js";
+import { complexation } from "../processes/complexation.js";
+import { metabolism } from "../processes/metabolism.js";
+import { polypeptideElongation } from "../processes/polypeptide-elongation.js";
+import { polypeptideInitiation } from "../processes/polypeptide-initiation.js";
+import { proteinDegradation } from "../processes/protein-degradation.js";
+import { rnaDegradation } from "../processes/rna-degradation.js";
+import { rnaMaturation } from "../processes/rna-maturation.js";
+import { transcriptElongation } from "../processes/transcript-elongation.js";
+import { transcriptInitiation } from "../processes/transcript-initiation.js";
+import { viability } from "../processes/viability.js";
+
+/**
+ * One time step of the cell. The steps of a layer read the same state and share scarce molecules by
+ * request; each layer sees all that the earlier ones did.
+ */
+export function cellLayers(
+  parameters: FittedParameters,
+  solver: Solver,
+  division: Step[],
+): Step[][] {
+  return [
+    [rnaMaturation(parameters)],
+    [
+      transcriptInitiation(parameters),
+      polypeptideInitiation(parameters),
+      chromosomeReplication(parameters),
+      proteinDegradation(parameters),
+      rnaDegradation(parameters),
+      complexation(parameters),
+    ],
+    [transcriptElongation(parameters), polypeptideElongation(parameters)],
+    [chromosomeStructure(parameters)],
+    [metabolism(parameters, solver)],
+    [
+      massListener(parameters),
+      monomerCountsListener(parameters),
+      rnaCountsListener(parameters),
+      copyNumberListener(parameters),
+      ribosomeListener(parameters),
+      uniqueCountsListener(),
+      growthLimitsListener(parameters),
+      globalTimeListener,
+    ],
+    [viability(parameters)],
+    division,
+  ];
+}

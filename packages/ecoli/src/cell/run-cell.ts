@@ -1,0 +1,76 @@
+import { type Emitter, type RunOptions, type Simulation, simulate } from "@wc/engine";
+import type { FittedParameters } from "../parameters.js";
+import { DIVISION } from "../processes/division.js";
+import { MassAudit } from "./audit.js";
+import { type CellOptions, ecoliCell } from "./composite.js";
+import type { CellState } from "./initial-state/overrides.js";
+import { type CellSummary, summarizeCell } from "./summary.js";
+
+export interface RunCellOptions extends CellOptions, RunOptions {
+  /** Seconds after which an undivided cell is given up; 10,800 by default. */
+  maxDuration?: number;
+  /** Seconds on the lineage's clock at birth. A daughter needs her mother's `sim.time`. */
+  birthTime?: number;
+  emitter?: Emitter;
+  /** Seconds between rows; 10 by default. The first and the last are always recorded. */
+  emitStep?: number;
+  /** True throws as soon as a process fails to conserve mass. It makes a run several times slower. */
+  audit?: boolean | MassAudit;
+  profile?: boolean;
+}
+
+export type CellFate =
+  | { fate: "divided"; daughters: [CellState, CellState] }
+  | { fate: "died"; reason: string }
+  | { fate: "max_duration" };
+
+export type CellResult = CellFate & {
+  /** s */
+  age: number;
+  summary: CellSummary;
+  /** It has ended, and can still be read. */
+  sim: Simulation;
+};
+
+/** Grows one cell until it divides, dies or runs out of time. */
+export async function runCell(
+  parameters: FittedParameters,
+  options: RunCellOptions = {},
+): Promise<CellResult> {
+  const {
+    seed = 0,
+    maxDuration = 10_800,
+    birthTime = 0,
+    emitStep = 10,
+    emitter,
+    profile,
+  } = options;
+  const audit = options.audit === true ? new MassAudit(parameters) : options.audit || undefined;
+  let born: Simulation | undefined = undefined;
+  const sim = (born = simulate({
+    ...(await ecoliCell(parameters, options)),
+    ...{ seed, emitter, emitStep, profile, initialTime: birthTime },
+    afterUpdate: audit && ((process) => born && audit.check(born, String(process))),
+  }));
+  try {
+    audit?.check(sim, "birth");
+    await sim.runAsync(maxDuration, { signal: options.signal, onProgress: options.onProgress });
+  } catch (error) {
+    await sim.end().catch(() => undefined);
+    throw error;
+  }
+  const outcome = {
+    ...fateOf(sim),
+    age: sim.time - birthTime,
+    summary: summarizeCell(parameters, sim),
+  };
+  await sim.end({ lastRow: true });
+  return { ...outcome, sim };
+}
+
+function fateOf(sim: Simulation): CellFate {
+  const { stopped } = sim;
+  if (stopped === DIVISION) return { fate: "divided", daughters: sim.divide() };
+  if (stopped === undefined) return { fate: "max_duration" };
+  return { fate: "died", reason: typeof stopped === "string" ? stopped : JSON.stringify(stopped) };
+}

@@ -1,0 +1,45 @@
+import { rnaMass } from "../listeners/mass.js";
+import { ROLES } from "../knowledge-base/roles.js";
+import type { FittedParameters } from "../parameters.js";
+import { Balance } from "./balance.js";
+import { FG_PER_DALTON } from "./molar-masses.js";
+import { type DepletedPool, depletedPools } from "./pools.js";
+import { type CellReader, massiveIn } from "./read-cell.js";
+import { conditionOn } from "./stores.js";
+
+/** A cell's life so far, in the figures that are usually measured. */
+export interface CellSummary {
+  /** fg */
+  birthDryMass: number;
+  /** fg */
+  dryMass: number;
+  /** By mass. */
+  rnaToProtein: number;
+  /** Means since birth, in mmol per g dry mass per hour. */
+  glucoseUptake: number;
+  oxygenUptake: number;
+  depletedPools: DepletedPool[];
+}
+
+export function summarizeCell(parameters: FittedParameters, sim: CellReader): CellSummary {
+  const bulk = sim.get<Float64Array>("bulk");
+  const masses = new Balance(parameters).weigh(bulk, massiveIn(sim));
+  const condition = conditionOn(parameters, sim.get("environment/media_id"));
+  const dryMassHours = sim.get<number>("process_state/mass/dry_mass_seconds") / 3600;
+
+  function uptake(molecule: string): number {
+    const exchange = parameters.metabolism.exchanges.ids.findIndex((id) =>
+      id.startsWith(`${molecule}[`),
+    );
+    const released = sim.get<Float64Array>("environment/exchange")[exchange];
+    return released ? (-1e3 * released * FG_PER_DALTON) / dryMassHours : 0;
+  }
+  return {
+    birthDryMass: sim.get("process_state/mass/birth_dry_mass"),
+    dryMass: sim.get("listeners/mass/dry_mass"),
+    rnaToProtein: rnaMass(masses) / masses.protein,
+    glucoseUptake: uptake("GLC"),
+    oxygenUptake: uptake(ROLES.oxygen),
+    depletedPools: depletedPools(parameters, condition, bulk, sim.get("listeners/mass/volume")),
+  };
+}

@@ -1,0 +1,110 @@
+import { type Step, defineStep, tally } from "@wc/engine";
+import { DomainMap } from "../cell/domains.js";
+import { afterBirth, bulkOf, unique } from "../cell/stores.js";
+import type { TableView } from "../cell/unique.js";
+import { Proteolysis } from "../mechanisms/proteolysis.js";
+import type { FittedParameters } from "../parameters.js";
+
+/**
+ * What follows from the forks' passage and from the loss of mRNAs. A locus that a fork has passed
+ * gets a copy on each new strand, and a polymerase goes on along one of them. A ribosome whose mRNA
+ * is gone falls apart, and its peptide is hydrolysed.
+ */
+export function chromosomeStructure(parameters: FittedParameters): Step {
+  const { molecules } = parameters;
+  const events = tally();
+
+  return defineStep({
+    name: "ecoli-chromosome-structure",
+    ports: {
+      bulk: bulkOf(parameters),
+      unique,
+      listeners: {
+        rnap_data: {
+          n_headon_collisions: events,
+          n_codirectional_collisions: events,
+          n_removed_ribosomes: events,
+        },
+      },
+    },
+    when: afterBirth,
+    setup() {
+      const domains = new DomainMap();
+      const proteolysis = new Proteolysis(parameters);
+
+      function passedRows({ size, columns }: TableView<"DnaA_box">): number[] {
+        const { domain_index, coordinates } = columns;
+        const rows = [];
+        for (let row = 0; row < size; row++) {
+          if (domains.isPassed(domain_index[row], coordinates[row])) rows.push(row);
+        }
+        return rows;
+      }
+
+      /** Moves each passed locus to the first child, and hands `copy` its twin on the second. */
+      function replicate(
+        loci: TableView<"DnaA_box"> & {
+          set(name: "domain_index", row: number, value: number): void;
+        },
+        copy: (twin: { coordinates: number; domain_index: number }, row: number) => void,
+      ): void {
+        for (const row of passedRows(loci)) {
+          const domain = loci.columns.domain_index[row];
+          loci.set("domain_index", row, domains.firstChild[domain]);
+          copy(
+            {
+              coordinates: loci.columns.coordinates[row],
+              domain_index: domains.secondChild[domain],
+            },
+            row,
+          );
+        }
+      }
+
+      return {
+        update({ bulk, unique, listeners: { rnap_data } }, { random }) {
+          const {
+            promoter,
+            gene,
+            DnaA_box,
+            active_RNAP: rnaps,
+            active_ribosome: ribosomes,
+            RNA,
+          } = unique;
+          domains.read(unique);
+          replicate(promoter, (twin, row) =>
+            promoter.add({ ...twin, TU_index: promoter.columns.TU_index[row] }),
+          );
+          replicate(gene, (twin, row) =>
+            gene.add({ ...twin, cistron_index: gene.columns.cistron_index[row] }),
+          );
+          replicate(DnaA_box, (twin) => DnaA_box.add(twin));
+
+          for (const row of passedRows(rnaps)) {
+            const { domain_index, coordinates, is_forward } = rnaps.columns;
+            const children = random.integer(2) ? domains.firstChild : domains.secondChild;
+            rnaps.set("domain_index", row, children[domain_index[row]]);
+            const towardsOrigin = coordinates[row] > 0 !== (is_forward[row] === 1);
+            (towardsOrigin
+              ? rnap_data.n_headon_collisions
+              : rnap_data.n_codirectional_collisions
+            ).add(1);
+          }
+
+          const { mRNA_index, protein_index, peptide_length } = ribosomes.columns;
+          let removed = 0;
+          for (let row = 0, size = ribosomes.size; row < size; row++) {
+            if (RNA.rowOf(mRNA_index[row]) >= 0) continue;
+            removed++;
+            ribosomes.remove(row);
+            proteolysis.add(protein_index[row], peptide_length[row]);
+          }
+          proteolysis.settle(bulk);
+          bulk.add(molecules.smallSubunit, removed);
+          bulk.add(molecules.largeSubunit, removed);
+          rnap_data.n_removed_ribosomes.add(removed);
+        },
+      };
+    },
+  });
+}

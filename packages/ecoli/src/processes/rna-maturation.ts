@@ -1,0 +1,46 @@
+import { type Step, defineStep } from "@wc/engine";
+import { afterBirth, bulkOf } from "../cell/stores.js";
+import { listMaturations } from "../mechanisms/maturation.js";
+import type { FittedParameters } from "../parameters.js";
+
+/** Cuts every finished rRNA and tRNA precursor at once. Without it no new ribosome is ever made. */
+export function rnaMaturation(parameters: FittedParameters): Step {
+  return defineStep({
+    name: "ecoli-rna-maturation",
+    ports: { bulk: bulkOf(parameters) },
+    when: afterBirth,
+    setup() {
+      const maturations = listMaturations(parameters).map(({ source, products, balance }) => ({
+        source,
+        changes: [[source, -1], ...products, ...balance],
+      }));
+      return {
+        request({ bulk }) {
+          for (const { source, changes } of maturations) {
+            const waiting = bulk.total[source];
+            if (waiting === 0) continue;
+            for (const [species, change] of changes) {
+              if (change < 0) bulk.request(species, -change * waiting);
+            }
+          }
+        },
+        update({ bulk }) {
+          const spent = new Map<number, number>();
+          const left = (species: number): number =>
+            bulk.allocated(species) - (spent.get(species) ?? 0);
+          for (const { source, changes } of maturations) {
+            let cuts = bulk.total[source];
+            if (cuts === 0) continue;
+            for (const [species, change] of changes) {
+              if (change < 0) cuts = Math.min(cuts, Math.floor(left(species) / -change));
+            }
+            for (const [species, change] of changes) {
+              bulk.add(species, change * cuts);
+              if (change < 0) spent.set(species, (spent.get(species) ?? 0) - change * cuts);
+            }
+          }
+        },
+      };
+    },
+  });
+}

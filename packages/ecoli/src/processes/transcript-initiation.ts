@@ -1,0 +1,143 @@
+import { type Step, defineStep, output, tally } from "@wc/engine";
+import { unitLabels } from "../cell/labels.js";
+import { afterBirth, bulkOf, conditionOn, mediaId, unique } from "../cell/stores.js";
+import { Groups } from "../mechanisms/groups.js";
+import { Loading } from "../mechanisms/loading.js";
+import { shareInitiations } from "../mechanisms/promoter-shares.js";
+import { type Condition, type FittedParameters, RNA_TYPE } from "../parameters.js";
+
+/** The speed of RNA polymerase on a unit, in nt/s: antitermination makes it faster on rRNA. */
+export function transcriptionSpeed(
+  { transcriptionUnits, constants }: FittedParameters,
+  condition: Condition,
+  unit: number,
+): number {
+  const isRrna = transcriptionUnits.types[unit] === RNA_TYPE.rRNA;
+  return isRrna ? constants.rrnaTranscriptionSpeed : condition.rnapSpeed;
+}
+
+/** Free RNA polymerases bind promoters, each beginning an RNA of length zero. */
+export function transcriptInitiation(parameters: FittedParameters): Step {
+  const { transcriptionUnits: units, cistrons, molecules, constants } = parameters;
+  const labels = unitLabels(parameters);
+  const events = tally();
+
+  return defineStep({
+    name: "ecoli-transcript-initiation",
+    ports: {
+      bulk: bulkOf(parameters),
+      unique: { promoter: unique.promoter, active_RNAP: unique.active_RNAP, RNA: unique.RNA },
+      environment: { media_id: mediaId },
+      listeners: {
+        rna_synth_prob: {
+          target_rna_synth_prob: output({ labels }),
+          actual_rna_synth_prob: output({ labels }),
+          tu_is_overcrowded: output({ labels, dtype: "bool" }),
+          max_p: output(),
+          total_rna_init: events,
+        },
+        rnap_data: {
+          rna_init_event: tally({ labels, dtype: "uint16" }),
+          rna_init_event_per_cistron: tally({ labels: cistrons.ids, dtype: "uint16" }),
+          did_initialize: events,
+        },
+        ribosome_data: {
+          rRNA16S_initiated: events,
+          rRNA23S_initiated: events,
+          rRNA5S_initiated: events,
+          rRNA16S_init_prob: output(),
+          rRNA23S_init_prob: output(),
+          rRNA5S_init_prob: output(),
+        },
+      },
+    },
+    when: afterBirth,
+    setup() {
+      const durations = new Float64Array(units.ids.length);
+      const loading = new Loading(durations);
+      const promotersByUnit = new Groups(loading.copies);
+      const { starts, indexes: unitCistrons } = units.cistrons;
+      let timedFor: Condition | undefined;
+
+      return {
+        request({ bulk }) {
+          bulk.request(molecules.rnap, bulk.total[molecules.rnap]);
+        },
+
+        update({ bulk, unique, environment, listeners }, { elapsed, random }) {
+          const condition = conditionOn(parameters, environment.media_id);
+          if (condition !== timedFor) {
+            units.lengths.forEach((length, unit) => {
+              durations[unit] = length / transcriptionSpeed(parameters, condition, unit);
+            });
+            timedFor = condition;
+          }
+          const { size, columns: promoters } = unique.promoter;
+          const { copies, started } = loading;
+          copies.fill(0);
+          for (let row = 0; row < size; row++) copies[promoters.TU_index[row]]++;
+          promotersByUnit.begin();
+          for (let row = 0; row < size; row++) promotersByUnit.add(promoters.TU_index[row], row);
+
+          shareInitiations(units, condition, copies, loading.target);
+          const total = loading.load(
+            {
+              free: bulk.allocated(molecules.rnap),
+              activeFraction: condition.activeRnapFraction,
+              stepsPerDuration: 1 / elapsed,
+              startsPerCopy: (condition.rnapSpeed * elapsed) / constants.rnapFootprint,
+            },
+            random,
+          );
+          bulk.add(molecules.rnap, -total);
+          listeners.rna_synth_prob.total_rna_init.add(total);
+          listeners.rnap_data.did_initialize.add(total);
+
+          for (let unit = 0; unit < started.length; unit++) {
+            const count = started[unit];
+            if (count === 0) continue;
+            const is_mRNA = Number(units.types[unit] === RNA_TYPE.mRNA);
+            for (let n = 0; n < count; n++) {
+              const row = promotersByUnit.member(unit, random.integer(copies[unit]));
+              const RNAP_index = unique.active_RNAP.add({
+                domain_index: promoters.domain_index[row],
+                coordinates: promoters.coordinates[row],
+                is_forward: units.forward[unit],
+              });
+              unique.RNA.add({
+                TU_index: unit,
+                transcript_length: 0,
+                is_mRNA,
+                is_full_transcript: 0,
+                can_translate: is_mRNA,
+                RNAP_index,
+              });
+            }
+            listeners.rnap_data.rna_init_event.add(unit, count);
+            for (let k = starts[unit]; k < starts[unit + 1]; k++) {
+              listeners.rnap_data.rna_init_event_per_cistron.add(unitCistrons[k], count);
+              const kind = cistrons.rrnaKinds[unitCistrons[k]] as 0 | 5 | 16 | 23;
+              if (kind !== 0) listeners.ribosome_data[`rRNA${kind}S_initiated`].add(count);
+            }
+          }
+        },
+
+        report({ listeners: { ribosome_data: rrna, rnap_data } }) {
+          const all = Math.max(1, rnap_data.did_initialize.total);
+          const rna_synth_prob = {
+            target_rna_synth_prob: loading.target,
+            actual_rna_synth_prob: loading.actual,
+            tu_is_overcrowded: loading.overcrowded,
+            max_p: loading.maxShare,
+          };
+          const ribosome_data = {
+            rRNA16S_init_prob: rrna.rRNA16S_initiated.total / all,
+            rRNA23S_init_prob: rrna.rRNA23S_initiated.total / all,
+            rRNA5S_init_prob: rrna.rRNA5S_initiated.total / all,
+          };
+          return { listeners: { rna_synth_prob, ribosome_data } };
+        },
+      };
+    },
+  });
+}
