@@ -55,5 +55,10 @@ export default defineConfig(
     },
   },
   { files: ["**/test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
+  {
+    files: ["**/*.cjs"],
+    languageOptions: { globals: { console: false, module: false, process: false, require: false } },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
   IMPORTS.map(importRule),
 );

@@ -8,33 +8,63 @@ importers:
 
   .:
     dependencies:
+      '@aws-sdk/credential-provider-node':
+        specifier: ^3.973.2
+        version: 3.973.2
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
+      '@noble/hashes':
+        specifier: ^1.8.2
+        version: 1.8.2
       '@resvg/resvg-js':
         specifier: ^2.6.2
         version: 2.6.2
       apache-arrow:
         specifier: ^21.2.0
         version: 21.2.0
+      aws4fetch:
+        specifier: ^1.0.20
+        version: 1.0.20
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       dejavu-fonts-ttf:
         specifier: ^2.37.3
         version: 2.37.3
+      google-auth-library:
+        specifier: ^10.9.1
+        version: 10.9.1
       highs:
         specifier: ~1.15.4
         version: 1.15.4
+      javascript-lp-solver:
+        specifier: ^1.0.3
+        version: 1.0.3
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      numcodecs:
+        specifier: ^0.3.2
+        version: 0.3.2
       parquet-wasm:
         specifier: ~0.8.0
         version: 0.8.0
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       vega:
         specifier: ~6.4.0
         version: 6.4.0
       vega-lite:
         specifier: ~6.4.0
         version: 6.4.3(vega@6.4.0)
+      zarrita:
+        specifier: ~0.7.7
+        version: 0.7.7
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -11,7 +11,10 @@ export default defineConfig({
   resolve: { conditions, alias },
   ssr: { resolve: { conditions } },
   test: {
-    include: ["{packages,examples,tools}/*/test/**/*.test.ts", "benchmarks/test/**/*.test.ts"],
+    include: [
+      "{packages,examples,tools}/*/test/**/*.test.ts",
+      "{benchmarks,tools}/test/**/*.test.ts",
+    ],
     testTimeout: 120_000,
     hookTimeout: 300_000,
   },

@@ -1,5 +1,4 @@
-// Preloaded by the root scripts. It keeps to old syntax, so that any Node gets as far as the message.
-/* eslint-disable no-undef, @typescript-eslint/no-require-imports */
+// Runs before the root scripts. It keeps to old syntax, so that any Node gets as far as the message.
 var needed = require("../package.json").engines.node.replace(">=", "");
 var least = needed.split(".").map(Number);
 var have = process.versions.node.split(".").map(Number);

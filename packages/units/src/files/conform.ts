@@ -114,7 +114,7 @@ function describe(value: unknown): string {
   if (value === undefined) return "nothing";
   if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
   if (typeof value === "function") return "a function";
-  if (typeof value !== "object" || value === null) return String(value as number);
+  if (typeof value !== "object" || value === null) return String(value);
   if (Array.isArray(value)) return "a list";
   const elements = elementTypeOf(value);
   if (elements) return `an array of ${elements}`;

@@ -47,9 +47,11 @@ export function listContents(
   function addLine(values: unknown[], path: string[], meaning?: Meaning): void {
     const isList = values.some(Array.isArray);
     const parts = values.map((value) => (isArray(value) ? value : [value]));
+    // An empty list has no type of its own.
+    const typed = values.filter((_, i) => parts[i].length > 0);
     contents.push({
       path: path.join("."),
-      type: [...new Set(values.map(typeOf))].join(" | "),
+      type: [...new Set((typed.length > 0 ? typed : values).map(typeOf))].join(" | "),
       count: parts.reduce((count, part) => count + part.length, 0),
       ...(meaning ?? meaningAt(isList ? [...path, "*"] : path)),
       preview: preview(parts),

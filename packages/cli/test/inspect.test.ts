@@ -1,0 +1,72 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import {
+  PYTHON,
+  REPOSITORY,
+  needsPython,
+  needsShared,
+  scratchFolder,
+  sharedPath,
+} from "@wc/testing";
+import { describe, expect, test } from "vitest";
+import { FITTED_PARAMETERS } from "@wc/ecoli";
+import { loadParameters } from "@wc/ecoli/node";
+import { defineKind, field } from "@wc/units";
+
+const SAMPLE = join(REPOSITORY, "packages/units/test/fixtures/sample-v1.cbor");
+
+function inspect(...args: string[]) {
+  const bin = join(REPOSITORY, "packages/cli/bin/wholecell.js");
+  return spawnSync(process.execPath, [bin, "inspect", ...args], { encoding: "utf8" });
+}
+
+test("the listing gives each field's unit and parameter", () => {
+  const { stdout } = inspect(SAMPLE);
+  expect(stdout).toMatch(/^sample, version 1, dictionary biology\/1/);
+  expect(stdout).toMatch(/^halfLives +float64\[\] +3 +min +halfLife +2\.5, NaN, Infinity$/m);
+});
+
+test("--json prints the part that was asked for", () => {
+  expect(JSON.parse(inspect(SAMPLE, "lengths", "--json").stdout)).toMatchObject({
+    kind: "sample",
+    fields: { lengths: { parameter: "sequenceLength", unit: "nt" } },
+    data: [3075, 4029, -1],
+  });
+});
+
+test("a file's text cannot steer the terminal", () => {
+  const file = join(scratchFolder(), "odd.cbor");
+  const kind = defineKind({ name: "\x1b[2J", version: 1, schema: field.any() });
+  writeFileSync(file, kind.encode({ "\x1b[31m": 1 }));
+  expect(inspect(file).stdout).toMatch(/\uFFFD\[2J.*\uFFFD\[31m/s);
+});
+
+test("a damaged file is bad input, in one line", () => {
+  const file = join(scratchFolder(), "cut.cbor");
+  writeFileSync(file, readFileSync(SAMPLE).subarray(0, 100));
+  const { status, stderr } = inspect(file);
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/^error: .*cut\.cbor: The file is cut short.*\n$/);
+});
+
+describe.runIf(needsShared("data/ecoli-kb") && needsPython("cbor2") && needsPython("numpy"))(
+  "genome-scale fitted parameters",
+  () => {
+    test("are under 10 MB, and open in Python as the manual shows", async () => {
+      const parameters = await loadParameters({ kb: sharedPath("data/ecoli-kb") });
+      const bytes = FITTED_PARAMETERS.encode(parameters);
+      expect(bytes.length).toBeLessThan(10e6);
+
+      const cwd = scratchFolder();
+      writeFileSync(join(cwd, "parameters.cbor"), bytes);
+      const manual = readFileSync(join(REPOSITORY, "docs/data-files.md"), "utf8");
+      const [, script] = /```python\n(.*?)```/s.exec(manual)!;
+      const output = execFileSync(PYTHON, ["-c", script], { cwd, encoding: "utf8" });
+      const [id, rate, unit] = output.trim().split(" ");
+      const { ids, decayRates } = parameters.monomers;
+      const fastest = Math.max(...decayRates);
+      expect([id, Number(rate), unit]).toEqual([ids[decayRates.indexOf(fastest)], fastest, "1/s"]);
+    });
+  },
+);
