@@ -1,6 +1,7 @@
 import type * as Wasm from "parquet-wasm";
 import { FORMAT_VERSION } from "../layout.js";
 import { piecesOf } from "../storage/storage.js";
+import { unwatched } from "../tasks.js";
 import { padIpc, toIpc } from "./arrow.js";
 import type { ColumnData, Field } from "./column-builder.js";
 import type { Compression } from "./compression.js";
@@ -30,6 +31,8 @@ export interface OpenFile {
   bytes: AsyncIterable<Uint8Array>;
   add(columns: readonly ColumnData[]): Promise<void>;
   close(): Promise<void>;
+  /** Frees the encoder's memory. `bytes` then ends in an error, so that the file is never stored. */
+  abandon(): void;
 }
 
 export class ParquetEncoder {
@@ -47,8 +50,13 @@ export class ParquetEncoder {
   open(fields: readonly Field[]): OpenFile {
     const { readable, writable } = new TransformStream<Wasm.RecordBatch, Wasm.RecordBatch>();
     const writer = writable.getWriter();
+    const abandoned = new AbortController();
     return {
-      bytes: this.stream(fields, readable),
+      bytes: this.stream(fields, readable, abandoned.signal),
+      abandon() {
+        abandoned.abort();
+        void unwatched(writer.close());
+      },
       add: (columns) => writer.write(this.batch(toIpc(fields, columns))),
       close: () => writer.close(),
     };
@@ -71,9 +79,16 @@ export class ParquetEncoder {
   private async *stream(
     fields: readonly Field[],
     batches: ReadableStream<Wasm.RecordBatch>,
+    abandoned?: AbortSignal,
   ): AsyncIterable<Uint8Array> {
     const encoded = await this.wasm.transformParquetStream(batches, this.properties(fields));
-    yield* piecesOf(encoded as ReadableStream<Uint8Array>);
+    try {
+      yield* piecesOf(encoded as ReadableStream<Uint8Array>);
+    } finally {
+      // The encoder lets go of its memory only once all that it makes has been taken.
+      void unwatched(encoded.pipeTo(new WritableStream()));
+    }
+    abandoned?.throwIfAborted();
   }
 
   private batch(ipc: Uint8Array): Wasm.RecordBatch {
@@ -94,10 +109,9 @@ export class ParquetEncoder {
       none: codecs.UNCOMPRESSED,
     }[this.compression];
     const units = fields.flatMap(({ name, unit }) => (unit ? [[name, unit] as const] : []));
-    const metadata = new Map([
-      ["wholecell.format_version", String(FORMAT_VERSION)],
-      ["wholecell.units", JSON.stringify(Object.fromEntries(units))],
-    ]);
+    // One entry, because the library writes several in a random order, and equal runs give equal bytes.
+    const notes = { format_version: FORMAT_VERSION, units: Object.fromEntries(units) };
+    const metadata = new Map([["wholecell", JSON.stringify(notes)]]);
     // A dictionary makes lists of counts slower and larger. Statistics would hide NaN from filters,
     // so only the time has them.
     return new WriterPropertiesBuilder()

@@ -1,6 +1,5 @@
 import type { Column, Row } from "@wc/engine";
 import { explain } from "../emit-error.js";
-import { unwatched } from "../tasks.js";
 import { ColumnBuilder } from "./column-builder.js";
 import type { OpenFile } from "./encoder.js";
 import type { ParquetFiles } from "./files.js";
@@ -81,9 +80,7 @@ export class History {
     this.rowsHeld = 0;
     files.encode(async (encoder) => {
       const file = (streamed.file ??= encoder.open(builders.map(({ field }) => field)));
-      streamed.stored ??= unwatched(
-        files.storage.writeStream(folder, file.bytes, () => streamed.name),
-      );
+      streamed.stored ??= files.stream(file, folder, () => streamed.name);
       await Promise.race([file.add(columns), streamed.stored]);
       builders.forEach((builder, i) => builder.recycle(columns[i]));
     });

@@ -102,5 +102,9 @@ export async function joinPieces(pieces: AsyncIterable<Uint8Array>): Promise<Uin
 /** Not every browser can iterate over a stream. */
 export async function* piecesOf(stream: ReadableStream<Uint8Array>): AsyncIterable<Uint8Array> {
   const reader = stream.getReader();
-  for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    reader.releaseLock();
+  }
 }
