@@ -329,6 +329,9 @@ importers:
       '@wc/units':
         specifier: workspace:*
         version: link:../units
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -1,3 +1,7 @@
 import { preset } from "../../tools/tsup-preset.js";
 
-export default preset({ index: "src/index.ts" });
+export default preset({
+  index: "src/index.ts",
+  "workflow-worker": "src/worker.ts",
+  "workflow-job": "src/job.ts",
+});

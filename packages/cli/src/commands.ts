@@ -7,16 +7,46 @@ export interface CommandModule {
 
 interface Entry {
   summary: string;
+  /** Left out of `--help`, as only generated scripts call it. */
+  hidden?: boolean;
   load(): Promise<CommandModule>;
 }
 
 /** Only the command that was asked for is loaded, so none pays for another's imports. */
 export const COMMANDS: Record<string, Entry> = {
+  run: {
+    summary: "grow cells, from one to many thousands",
+    load: () => import("./commands/run.js"),
+  },
+  status: {
+    summary: "say what has become of an experiment's cells",
+    load: () => import("./commands/status.js"),
+  },
+  cancel: {
+    summary: "stop a running experiment and its cluster jobs",
+    load: () => import("./commands/cancel.js"),
+  },
+  replay: {
+    summary: "grow one cell of an experiment again, alone",
+    load: () => import("./commands/replay.js"),
+  },
+  schema: {
+    summary: "print the JSON Schema of a config",
+    load: () => import("./commands/schema.js"),
+  },
+  image: {
+    summary: "build a container image, and push it",
+    load: () => import("./commands/image.js"),
+  },
+  job: {
+    summary: "run one job of a cluster run, inside a container",
+    hidden: true,
+    load: () => import("./commands/job.js"),
+  },
   inspect: {
     summary: "list what a data file holds, with its units",
     load: () => import("./commands/inspect.js"),
   },
-  // name: { summary: "one line for --help", load: () => import("./commands/name.js") },
   analyze: {
     summary: "draw plots and tables, and one report page",
     load: () => import("./commands/analyze.js"),

@@ -5,6 +5,13 @@ export class RunFailure extends Error {
   override name = "RunFailure";
 }
 
+/** Ends a command with a status of its own, and prints nothing. */
+export class ExitStatus extends Error {
+  constructor(readonly status: number) {
+    super(`exit status ${status}`);
+  }
+}
+
 /** For `command.addOption`. */
 export function jsonOption(): Option {
   return new Option("--json", "print one JSON value on standard output");
@@ -21,14 +28,19 @@ export function printNote(text: string): void {
 }
 
 /** Lines up columns. Those that hold only numbers are set to the right. */
-export function formatTable(header: readonly string[], rows: readonly string[][]): string {
-  const columns = header.map((title, i) => ({
-    width: rows.reduce((width, row) => Math.max(width, row[i].length), title.length),
+export function formatTable(
+  header: readonly string[],
+  rows: readonly string[][],
+  units?: readonly string[],
+): string {
+  const titles = units ? [header, units] : [header];
+  const columns = header.map((_, i) => ({
+    width: [...titles, ...rows].reduce((width, row) => Math.max(width, row[i].length), 0),
     numeric: rows.every((row) => /^([-+]?[\d.,]+(e[-+]?\d+)?%?|-)?$/.test(row[i])),
   }));
   const pad = (text: string, i: number): string =>
     columns[i].numeric ? text.padStart(columns[i].width) : text.padEnd(columns[i].width);
-  return [header, ...rows].map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
+  return [...titles, ...rows].map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
 }
 
 function toJson(_key: string, value: unknown): unknown {

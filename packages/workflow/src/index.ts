@@ -1,4 +1,23 @@
+export { type RunOptions, type RunReport, runExperiment } from "./run.js";
+export { type PlanReport, planExperiment } from "./dry-run.js";
+export { type ReplayOptions, type ReplayReport, replayCell } from "./replay.js";
+export { cancelExperiment } from "./cancel.js";
+export { type OpenExperiment, openExperiment } from "./open.js";
+export {
+  type CellReport,
+  type CellOutcome,
+  type ExperimentReport,
+  type LineageReport,
+  experimentStatus,
+} from "./experiment/report.js";
+export { CELL_STATE, type CellState, readBirthState } from "./experiment/cell-state.js";
+
+export { type Config, type ConfigSource, loadConfig } from "./config/load.js";
+export { type Override, outputOverrides, parseAssignment } from "./config/overrides.js";
 export { fixedKey } from "./config/fixed-key.js";
+export { configJsonSchema } from "./config/json-schema.js";
+export { parseJson } from "./config/parse-json.js";
+
 export {
   type Cell,
   type CellContext,
@@ -11,4 +30,10 @@ export {
   type Model,
   defineModel,
 } from "./model/model.js";
+export { importModel } from "./model/load.js";
 export { type Variant, defineVariant } from "./model/variant.js";
+export { DIVISION } from "./tasks/cell.js";
+
+export { RunError } from "./executors/executor.js";
+export { runJob } from "./executors/run-job.js";
+export { type ImageOptions, buildImage } from "./executors/container/build.js";

@@ -1,12 +1,9 @@
+import type { Analysis } from "@wc/analysis";
+import type { Composite, Simulation } from "@wc/engine";
+import type { Kind } from "@wc/units";
 import type { z } from "zod";
+import type { CellState } from "../experiment/cell-state.js";
 import type { Variant } from "./variant.js";
-
-// These stand in for the types of the engine, the analyses and the portable files.
-type Composite = object;
-type Simulation = unknown;
-type DaughterState = unknown;
-type Analysis = object;
-type PortableKind<P> = { name: string; sample?: P };
 
 /**
  * An organism, as the workflow sees it. It is the default export of a module, which every worker
@@ -24,7 +21,7 @@ export interface Model<P = unknown, C = unknown> {
   /** Keys that act only through the fit. `Fit.key` stands for them when a run is resumed. */
   fitKeys?: readonly string[];
   /** How the fitted parameters, which are plain data, are saved. */
-  parameters: PortableKind<P>;
+  parameters: Kind<P>;
   /** Identifies the fit without doing it. */
   fit(config: C, context: FitContext): Fit<P> | Promise<Fit<P>>;
   /** What the parameters were fitted from, in a few words, for every summary and output. */
@@ -44,12 +41,13 @@ export interface FitContext {
 export interface Fit<P> {
   /** A hash of all that the fit depends on, the contents of its files included. */
   key: string;
-  /** Fits, or reads the model's cache. `file` is a portable file of the result, if one exists. */
+  /** Fits, or reads the model's cache. */
   run(): Fitted<P> | Promise<Fitted<P>>;
 }
 
 export interface Fitted<P> {
   parameters: P;
+  /** A portable file that decodes to exactly these, if the model keeps one. It is linked, not copied. */
   file?: string;
 }
 
@@ -74,18 +72,23 @@ export interface CellContext<P, C> {
   /** s */
   timeStep: number;
   /** The cell's share of her mother, from `sim.divide()`. A founder has none. */
-  birth?: DaughterState;
+  birth?: CellState;
   /** Imports a module that the config names, such as a user's process. */
   importModule: (path: string) => Promise<Record<string, unknown>>;
   log: (message: string) => void;
 }
 
-/** One cell, ready to run. A process ends its life by stopping the simulation. */
+/**
+ * One cell, ready to run. A process ends her life with `ctx.stop(DIVISION)`, or with any other text
+ * as the reason why she died.
+ */
 export interface Cell {
-  /** What `simulate` takes, without the seed, the clock and the emitter, which the workflow adds. */
+  /** A daughter's `state` must be made from `birth`. If it is left out, it is `birth` itself. */
   composite: Composite;
   /** Called a few times a second. `fraction` is the share of the cell cycle that is done. */
   progress?(sim: Simulation): CellProgress;
+  /** Called after each process's update is applied, from the first step on, as for an audit. */
+  afterUpdate?(sim: Simulation, process: string): void;
   /** Called once, when the cell has divided, died or run out of time. */
   summarize?(sim: Simulation): CellSummary;
   /** Frees what the garbage collector cannot, such as a solver's memory. Always called. */

@@ -1,0 +1,53 @@
+import { parseAssignment, replayCell } from "@wc/workflow";
+import type { Command } from "commander";
+import { repeated, wholeNumber } from "../arguments.js";
+import { defaultModel } from "../default-model.js";
+import { cellsText, shortPath } from "../experiment-text.js";
+import { jsonOption, printResult } from "../output.js";
+import { attended } from "../session.js";
+
+interface Flags {
+  variant?: number;
+  seed?: number;
+  cell?: string;
+  set?: string[];
+  out?: string;
+  json?: boolean;
+}
+
+export function define(command: Command): void {
+  command
+    .argument("<experiment>", "the experiment's folder or URI; it is only read")
+    .option("--variant <N>", "default: the first", wholeNumber(0))
+    .option("--seed <N>", "the lineage's seed (default: the first)", wholeNumber(0))
+    .option("--cell <AGENT_ID>", "such as 000 (default: the founder, 0)")
+    .option(
+      "--set <KEY=JSON>",
+      "change what is recorded, as with emit_step=1; may be repeated",
+      repeated,
+    )
+    .option("--out <DIR>", "where ID-replay is written (default: beside the experiment)")
+    .addOption(jsonOption())
+    .action(replay);
+}
+
+async function replay(location: string, flags: Flags): Promise<void> {
+  const options = {
+    cell: { variant: flags.variant, lineageSeed: flags.seed, agentId: flags.cell },
+    overrides: flags.set?.map((assignment) => parseAssignment(assignment)),
+    out: flags.out,
+    defaultModel: defaultModel(),
+  };
+  const report = await attended({}, (hooks) => replayCell(location, { ...options, ...hooks }));
+  const verdict = report.identical
+    ? "exactly as in the experiment"
+    : "differently from the experiment";
+  printResult(flags, report, () =>
+    [
+      `Fitted from: ${report.fitted_from}`,
+      cellsText([report.cell]),
+      ...(report.identical === undefined ? [] : [`The cell ended ${verdict}.`]),
+      `Wrote ${shortPath(report.location)}.`,
+    ].join("\n"),
+  );
+}

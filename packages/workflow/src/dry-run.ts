@@ -1,0 +1,75 @@
+import { InputError } from "@wc/units";
+import { countWorkers } from "./executors/local/local.js";
+import { findClearance } from "./experiment/begin.js";
+import { resolvedConfig } from "./experiment/manifest.js";
+import type { JsonObject } from "./json.js";
+import { type Node, generationsOf, isCell } from "./plan/graph.js";
+import { packingOf, planStages } from "./plan/jobs.js";
+import { pendingNodes } from "./plan/state.js";
+import type { TaskKind } from "./plan/task.js";
+import { type RunOptions, prepare } from "./run.js";
+
+/** What a run would do. Counts of cells suppose that every cell divides. */
+export interface PlanReport {
+  /** With every default filled in. It can be saved and run as it is. */
+  config: JsonObject;
+  location: string;
+  executor: string;
+  /** Why the run would be refused as things stand, such as an experiment that exists. */
+  obstacle?: string;
+  variants: { name: string | null; sets: JsonObject[] };
+  lineages: number;
+  generations: number;
+  tasks: Record<TaskKind, { planned: number; to_run: number }>;
+  /** Finished cells that would be deleted. */
+  cells_replaced: number | "all";
+  /** For the local executor. */
+  workers?: number;
+  /** For a cluster. */
+  stages?: { name: string; jobs: number; tasks: number }[];
+}
+
+/** Checks a config and plans its run, without running or writing anything. */
+export async function planExperiment(options: RunOptions = {}): Promise<PlanReport> {
+  const { config, storage, manifest, graph } = await prepare(options);
+  const { settings, placement } = config;
+  let obstacle: string | undefined;
+  const clearance = await findClearance(storage, manifest, graph, options).catch(
+    (error: unknown) => {
+      if (!(error instanceof InputError)) throw error;
+      obstacle = error.message;
+    },
+  );
+  const pending = pendingNodes(graph);
+  const tally = (kind: TaskKind): PlanReport["tasks"][TaskKind] => {
+    const count = (nodes: readonly Node[]): number =>
+      nodes.filter(({ task }) => task.kind === kind).length;
+    return { planned: count(graph), to_run: count(pending) };
+  };
+  const replaced = clearance?.stale.filter((node) => isCell(node) && node.record).length ?? 0;
+  const isLocal = placement.executor === "local";
+  return {
+    config: resolvedConfig(manifest),
+    location: storage.location,
+    executor: placement.executor,
+    obstacle,
+    variants: manifest.variants,
+    lineages: graph.filter((node) => isCell(node) && node.task.agentId === "0").length,
+    generations: generationsOf(settings),
+    tasks: {
+      fit: tally("fit"),
+      variant: tally("variant"),
+      cell: tally("cell"),
+      analysis: tally("analysis"),
+    },
+    cells_replaced: clearance?.everything ? "all" : replaced,
+    workers: isLocal ? countWorkers(settings, pending) : undefined,
+    stages: isLocal
+      ? undefined
+      : planStages(pending, packingOf(settings)).map(({ name, jobs }) => ({
+          name,
+          jobs: jobs.length,
+          tasks: jobs.reduce((sum, job) => sum + job.length, 0),
+        })),
+  };
+}

@@ -1,0 +1,11 @@
+import { fileURLToPath } from "node:url";
+
+/** The script of a worker thread of the local executor. */
+export function workerScript(): string {
+  return fileURLToPath(new URL("../dist/workflow-worker.js", import.meta.url));
+}
+
+/** The script that a cluster job runs. */
+export function jobScript(): string {
+  return fileURLToPath(new URL("../dist/workflow-job.js", import.meta.url));
+}

@@ -1,0 +1,143 @@
+import { mkdtemp, rm, rmdir } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { type Storage, TABLES, ZARR_STORE } from "@wc/emitters";
+import { openStorage } from "@wc/emitters/node";
+import { InputError } from "@wc/units";
+import type { AnyModel } from "../model/load.js";
+import type { Fit } from "../model/model.js";
+import { type Graph, type Node, isCell, planGraph } from "../plan/graph.js";
+import { describeTask } from "../plan/task.js";
+import { Runner, type TaskHooks } from "../tasks/runner.js";
+import { MANIFEST_FILE } from "./layout.js";
+import { type Manifest, findManifest, writeManifest } from "./manifest.js";
+import { discard, forgetUnsound, readRecords, superseded } from "./survey.js";
+
+/** What a run writes. `--force` removes these, and leaves whatever else the user keeps there. */
+const OUTPUT_FOLDERS = [
+  "workflow/tasks",
+  ...TABLES,
+  ZARR_STORE,
+  ...[
+    "parca",
+    "variant_sim_data",
+    "daughter_states",
+    "saved_states",
+    "update_logs",
+    "analyses",
+    "workflow/runs",
+  ],
+];
+
+export interface Intent {
+  resume?: boolean;
+  force?: boolean;
+}
+
+/** What must go before a plan can run in an experiment's folder. */
+export interface Clearance {
+  /** Whether the folder holds no experiment yet. */
+  empty: boolean;
+  everything: boolean;
+  /** Tasks whose key has changed, or that are no longer planned. */
+  stale: Node[];
+  /** Tasks that failed, or have lost a file. */
+  unsound: Node[];
+}
+
+/** Compares a plan with what is stored, and gives its nodes the records that still hold. */
+export async function findClearance(
+  storage: Storage,
+  manifest: Manifest,
+  graph: Graph,
+  { resume, force }: Intent,
+): Promise<Clearance> {
+  const earlier = await findManifest(storage);
+  const empty =
+    !earlier && (await storage.folders()).every((name) => !OUTPUT_FOLDERS.includes(name));
+  const clearance = { empty, everything: !empty, stale: [], unsound: [] };
+  if (empty || (force && !(resume && earlier))) return clearance;
+  if (!resume || !earlier) {
+    const resumable = earlier
+      ? "Add --resume to continue or extend it, or"
+      : "It cannot be resumed. Add";
+    throw new InputError(
+      `${storage.location} already exists. ${resumable} --force to replace it; or choose another --experiment-id.`,
+    );
+  }
+
+  const { changed, dropped } = superseded(await planGraph(earlier), graph);
+  const stale = [...changed, ...dropped];
+  await readRecords(storage, [...stale, ...graph]);
+  const lost = dropped.filter((node) => isCell(node) && node.record);
+  if (lost.length > 0 && !force) {
+    throw new InputError(
+      `${storage.location} holds ${lost.length} finished ${lost.length === 1 ? "cell" : "cells"} that this config leaves out, such as ${describeTask(lost[0].task)}. Keep its seeds, generations and variants, or add --force to delete what is left out.`,
+    );
+  }
+  return {
+    empty,
+    everything: false,
+    stale,
+    unsound: await forgetUnsound(storage, manifest, graph),
+  };
+}
+
+export function destroysCells({ everything, stale }: Clearance): boolean {
+  return everything || stale.some((node) => isCell(node) && node.record);
+}
+
+/**
+ * Grows one founder for one step in a scratch folder. Finished cells are deleted only after this,
+ * so that a slip in the new config cannot cost the old results.
+ */
+export async function rehearse(
+  manifest: Manifest,
+  graph: Graph,
+  model: AnyModel,
+  fit: Fit<unknown>,
+  hooks: TaskHooks,
+): Promise<void> {
+  const scratch = await mkdtemp(join(tmpdir(), "wholecell-"));
+  try {
+    const settings = {
+      ...manifest.settings,
+      max_duration: manifest.settings.time_step,
+      save_times: [],
+    };
+    const storage = openStorage(scratch).at(manifest.experiment_id);
+    const runner = new Runner(storage, { ...manifest, settings }, model, fit);
+    const founder = graph.findLast((node) => isCell(node) && node.task.agentId === "0") as Node;
+    for (const { task } of new Set([graph[0], ...founder.needs, founder])) {
+      const failure = (await runner.run(task, hooks))?.failure;
+      if (!failure) continue;
+      const message = `${failure.message}\nThe existing experiment was left as it was.`;
+      throw failure.kind === "input"
+        ? new InputError(message)
+        : new Error(message, { cause: failure.stack });
+    }
+  } finally {
+    await rm(scratch, { recursive: true, force: true });
+  }
+}
+
+/** The new manifest is written last, so the folder never holds cells of two configs. */
+export async function clear(
+  storage: Storage,
+  manifest: Manifest,
+  clearance: Clearance,
+): Promise<void> {
+  if (clearance.everything) {
+    for (const folder of OUTPUT_FOLDERS) await storage.removeFolder(folder);
+    await storage.remove(MANIFEST_FILE);
+  }
+  await discard(storage, manifest.experiment_id, [...clearance.stale, ...clearance.unsound]);
+  await writeManifest(storage, manifest);
+}
+
+/** Removes a new experiment that bad input stopped, so that the mended command can use its id. */
+export async function abandon(storage: Storage): Promise<void> {
+  for (const folder of [...OUTPUT_FOLDERS, "workflow"]) await storage.removeFolder(folder);
+  // Only an empty folder is removed.
+  if (storage.localPath) await rmdir(storage.localPath).catch(() => undefined);
+}

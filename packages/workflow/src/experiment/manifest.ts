@@ -1,0 +1,122 @@
+import { resolve } from "node:path";
+import type { Storage } from "@wc/emitters";
+import { InputError } from "@wc/units";
+import type { AnalysisRequests } from "../config/analysis-options.js";
+import type { Config } from "../config/load.js";
+import { mergeObjects } from "../config/merge.js";
+import { SIMULATION_KEYS, type Settings } from "../config/schema.js";
+import type { VariantList } from "../config/variants.js";
+import { workerScript } from "../entry-points.js";
+import { type JsonObject, hashJson, toJsonFile, without } from "../json.js";
+import type { Checkout } from "../model/checkout.js";
+import { codeVersion } from "../model/code-version.js";
+import { cellPathKeys, hashPath, localInputs, withContents } from "../model/inputs.js";
+import { findPath } from "../files.js";
+import { MANIFEST_FILE, VARIANTS_FILE } from "./layout.js";
+import { readStored, storedText } from "./stored.js";
+
+/** All that a worker, a job or a later command needs to know about an experiment. */
+export interface Manifest {
+  experiment_id: string;
+  model: { name: string; file: string };
+  settings: Settings;
+  model_config: JsonObject;
+  /** The config without its defaults, from which `--resume` starts when it is given no file. */
+  given: JsonObject;
+  /** Where modules are looked for. The last is the folder from which the run was started. */
+  folders: string[];
+  checkout: Checkout;
+  variants: VariantList;
+  analyses?: AnalysisRequests;
+  /** `code` is the simulation's code alone. The others cover the inputs of a kind of task too. */
+  hashes: { code: string; fit: string; variants: string; cells: string; analyses: string };
+}
+
+const LOCATION_KEYS = ["emitter_arg.out_dir", "emitter_arg.out_uri"];
+
+/** Keys of the emitter that change how fast it writes, or where, but not what. */
+const WRITING_KEYS = [...LOCATION_KEYS, "emitter_arg.threaded", "emitter_arg.writer.threaded"];
+
+export function simulationCode(modelFile: string): string {
+  return codeVersion([modelFile, workerScript()], ["@wc/analysis"]);
+}
+
+export async function createManifest(
+  config: Config,
+  id: string,
+  fitKey: string,
+  checkout: Checkout,
+): Promise<Manifest> {
+  const { settings, model, modelFile, modelConfig, folders, variants, analyses } = config;
+  const code = simulationCode(modelFile);
+  const paths = cellPathKeys(model);
+  const local = await localInputs(without(modelConfig, model.fitKeys ?? []), paths);
+  const modelInputs = withContents(local, paths, folders);
+  const simulation = Object.entries(settings).filter(([key]) => SIMULATION_KEYS.includes(key));
+  const measurements = findPath(analyses?.validation_data ?? "", folders);
+  return {
+    experiment_id: id,
+    model: { name: model.name, file: modelFile },
+    settings,
+    model_config: modelConfig,
+    given: config.given,
+    checkout,
+    folders: [...folders.filter((folder) => folder !== resolve()), resolve()],
+    variants,
+    analyses: analyses?.runs.length ? analyses : undefined,
+    hashes: {
+      code,
+      fit: hashJson(code, fitKey),
+      variants: hashJson(codeVersion(settings.variant_modules, ["@wc/analysis"]), modelInputs),
+      cells: hashJson(id, modelInputs, without(Object.fromEntries(simulation), WRITING_KEYS)),
+      analyses: hashJson(
+        analyses && codeVersion([workerScript(), ...settings.analysis_modules]),
+        measurements && hashPath(measurements),
+      ),
+    },
+  };
+}
+
+/** The workflow's keys and the model's together, with every default filled in. */
+export function resolvedConfig(manifest: Manifest): JsonObject {
+  const { settings, model_config, experiment_id } = manifest;
+  const generations = settings.generations ?? 1;
+  const fixed = { experiment_id, suffix_time: false, generations };
+  return without({ ...mergeObjects(settings, model_config), ...fixed }, ["inherit_from"]);
+}
+
+/** The config as each cell's output records it: the same wherever and however the cell was run. */
+export function recordedConfig(manifest: Manifest): JsonObject {
+  const placement = ["executor", "workers", "slurm", "nextflow", "cells_per_job", "max_jobs"];
+  const config = without(resolvedConfig(manifest), [...LOCATION_KEYS, ...placement, "max_retries"]);
+  return { ...config, ...manifest.checkout, code_version: manifest.hashes.code };
+}
+
+export async function writeManifest(storage: Storage, manifest: Manifest): Promise<void> {
+  const { name, sets } = manifest.variants;
+  const listed = ["baseline", ...sets].entries();
+  const metadata = Object.fromEntries([...listed].slice(Number(manifest.settings.skip_baseline)));
+  await storage.write(MANIFEST_FILE, storedText(manifest));
+  await storage.write(VARIANTS_FILE, toJsonFile({ [String(name)]: metadata }));
+}
+
+export function findManifest(storage: Storage): Promise<Manifest | undefined> {
+  return readStored<Manifest>(storage, MANIFEST_FILE);
+}
+
+export async function readManifest(storage: Storage): Promise<Manifest> {
+  const manifest = await findManifest(storage);
+  if (manifest) return manifest;
+  const inside: string[] = [];
+  for (const folder of (await storage.folders()).slice(0, 100)) {
+    if (await storage.stat(`${folder}/${MANIFEST_FILE}`).catch(() => undefined))
+      inside.push(folder);
+  }
+  const hint =
+    inside.length > 0
+      ? `Did you mean ${storage.at(inside[inside.length - 1]).location}?`
+      : "Give the folder that `wholecell run` printed.";
+  throw new InputError(
+    `${storage.location} is not an experiment: it has no readable ${MANIFEST_FILE}. ${hint}`,
+  );
+}

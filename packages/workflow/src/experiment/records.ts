@@ -1,0 +1,103 @@
+import { type Storage, StorageError } from "@wc/emitters";
+import { InputError } from "@wc/units";
+import type { CellSummary } from "../model/model.js";
+import { type Task, describeTask } from "../plan/task.js";
+import { recordFile } from "./layout.js";
+import { readStored, storedText } from "./stored.js";
+
+/** How a cell's life went. Times are simulated seconds. */
+export interface CellResult extends CellSummary {
+  fate: "divided" | "died" | "max_duration";
+  /** Why she did not divide. */
+  reason?: string;
+  birth_time: number;
+  end_time: number;
+  steps: number;
+  /** Elapsed seconds in building the cell, in the engine's loop, and in finishing her output. */
+  timing: { build: number; simulate: number; flush: number };
+  /** Elapsed seconds in each process, with `profile`. */
+  process_seconds?: Record<string, number>;
+  /** A hash of her daughters' birth states, which a replay must reproduce. */
+  daughters?: string;
+}
+
+/**
+ * `input` is the user's to mend and `code` the model's or the analysis's. Only `machine` can go
+ * better on another try. `storage`, such as a full disk, would fail every task, so it ends the run.
+ */
+export interface Failure {
+  kind: "input" | "code" | "machine" | "storage";
+  message: string;
+  stack?: string;
+}
+
+/** What a task returns. */
+export interface TaskResult {
+  /** The size of each file that it wrote, by which `--resume` finds what has gone missing. */
+  files: Record<string, number>;
+  fitted_from?: string;
+  cell?: CellResult;
+  /** Why an analysis had nothing to do. */
+  skipped?: string;
+}
+
+/** Written last, so a task that has one has ended. */
+export interface TaskRecord extends TaskResult {
+  key: string;
+  status: "done" | "failed";
+  seconds: number;
+  failure?: Failure;
+  log?: string[];
+}
+
+/** The task's record, if it has one for its present key. */
+export async function readRecord(storage: Storage, task: Task): Promise<TaskRecord | undefined> {
+  const record = await readStored<TaskRecord>(storage, recordFile(task));
+  return record?.key === task.key ? record : undefined;
+}
+
+export function writeRecord(storage: Storage, task: Task, record: TaskRecord): Promise<void> {
+  return storage.write(recordFile(task), storedText(record));
+}
+
+export function failedRecord({ key }: Task, failure: Failure, seconds = 0): TaskRecord {
+  return { key, status: "failed", seconds, files: {}, failure };
+}
+
+/** Whether the tasks that need this one may run. */
+export function enables(record: TaskRecord | undefined): boolean {
+  return record?.status === "done" && (record.cell?.fate ?? "divided") === "divided";
+}
+
+const LASTING_FAULTS = ["ENOSPC", "EDQUOT", "EACCES", "EROFS", "AccessDenied", "NoSuchBucket"];
+
+export function failureOf(error: unknown): Failure {
+  if (!(error instanceof Error)) return { kind: "code", message: String(error) };
+  const { message, stack } = error;
+  for (let cause: unknown = error; cause instanceof Error; cause = cause.cause) {
+    const noMemory = /allocation failed|out of memory|could not allocate/i.test(cause.message);
+    if (noMemory) return { kind: "machine", message };
+    if (cause instanceof StorageError) {
+      return { kind: LASTING_FAULTS.includes(cause.code ?? "") ? "storage" : "machine", message };
+    }
+  }
+  return error instanceof InputError
+    ? { kind: "input", message }
+    : { kind: "code", message, stack };
+}
+
+/** One line for the log. */
+export function describeRecord(
+  task: Task,
+  { failure, cell, skipped, seconds }: TaskRecord,
+): string {
+  const took = `(${seconds.toFixed(1)} s)`;
+  let outcome = skipped ? `skipped: ${skipped}` : `done ${took}`;
+  if (failure) outcome = `failed: ${failure.message}`;
+  else if (cell) {
+    const age = `after ${((cell.end_time - cell.birth_time) / 60).toFixed(1)} min ${took}`;
+    const verb = { divided: "divided", died: "died", max_duration: "stopped" }[cell.fate];
+    outcome = `${verb} ${age}${cell.reason ? `: ${cell.reason}` : ""}`;
+  }
+  return `${describeTask(task)}: ${outcome}`;
+}

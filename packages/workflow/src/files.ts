@@ -1,0 +1,49 @@
+import { existsSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { type Storage, isUri, listFiles } from "@wc/emitters";
+import { openStorage } from "@wc/emitters/node";
+
+/** The storage that holds a file, given by its path or URI, and the file's key in it. */
+export function storageOf(location: string): [storage: Storage, key: string] {
+  if (!isUri(location)) return [openStorage(dirname(location)), basename(resolve(location))];
+  const slash = location.lastIndexOf("/");
+  return [openStorage(location.slice(0, slash)), location.slice(slash + 1)];
+}
+
+/** Resolves to `undefined` if there is no such file. */
+export function readLocation(location: string): Promise<Uint8Array | undefined> {
+  const [storage, key] = storageOf(location);
+  return storage.read(key);
+}
+
+/** The absolute path of `name` in the first of `folders` that has it. */
+export function findPath(name: string, folders: readonly string[]): string | undefined {
+  if (name === "" || name.includes("\0") || isUri(name)) return undefined;
+  const local = folders.filter((folder) => !isUri(folder));
+  return local.map((folder) => resolve(folder, name)).find((path) => existsSync(path));
+}
+
+/** Calls `action` on every item, a few at a time, which hides a file system's latency. */
+export async function forEachConcurrently<T>(
+  items: Iterable<T>,
+  action: (item: T) => Promise<unknown>,
+): Promise<void> {
+  const queue = items[Symbol.iterator]();
+  const failures: unknown[] = [];
+  const drain = async (): Promise<void> => {
+    for (let next = queue.next(); !next.done && failures.length === 0; next = queue.next()) {
+      await action(next.value).catch((error: unknown) => failures.push(error));
+    }
+  };
+  await Promise.all(Array.from({ length: 16 }, drain));
+  if (failures.length > 0) throw failures[0];
+}
+
+/** The size of every file under some folders, by key. */
+export async function sizesIn(
+  storage: Storage,
+  folders: readonly string[],
+): Promise<Record<string, number>> {
+  const listed = await Promise.all(folders.map((folder) => listFiles(storage, folder)));
+  return Object.fromEntries(listed.flat().map(({ key, size }) => [key, size]));
+}

@@ -1,0 +1,71 @@
+import type { CellKeys, Scope } from "@wc/analysis";
+
+/** Where a cell stands in an experiment. Its generation is the length of `agentId`. */
+export interface CellPlace {
+  variant: number;
+  lineageSeed: number;
+  agentId: string;
+}
+
+export type FitId = { kind: "fit" };
+export type VariantId = { kind: "variant"; variant: number };
+export type CellId = { kind: "cell" } & CellPlace;
+export type AnalysisId = { kind: "analysis"; scope: Scope; name: string; keys: Partial<CellKeys> };
+
+/** Which piece of work is meant. It is plain data, so it can be sent to a worker or a job. */
+export type TaskId = FitId | VariantId | CellId | AnalysisId;
+export type TaskKind = TaskId["kind"];
+
+/** `key` is a hash of the task's inputs and code. A result with the same key can be kept. */
+export type Task<Id extends TaskId = TaskId> = Id & { key: string };
+
+/** The task that makes a variant's parameters. */
+export function parametersOf(variant: number): FitId | VariantId {
+  return variant === 0 ? { kind: "fit" } : { kind: "variant", variant };
+}
+
+export function motherOf({ variant, lineageSeed, agentId }: CellPlace): CellId | undefined {
+  if (agentId.length === 1) return undefined;
+  return { kind: "cell", variant, lineageSeed, agentId: agentId.slice(0, -1) };
+}
+
+/** The tasks that must have succeeded, and a mother that must have divided, before this one runs. */
+export function prerequisites(task: TaskId): TaskId[] {
+  if (task.kind === "fit") return [];
+  if (task.kind !== "cell") return [{ kind: "fit" }];
+  const mother = motherOf(task);
+  return [parametersOf(task.variant), ...(mother ? [mother] : [])];
+}
+
+/** A relative path that no other task of the experiment has. */
+export function taskPath(task: TaskId): string {
+  switch (task.kind) {
+    case "fit":
+      return "fit";
+    case "variant":
+      return `variant=${task.variant}/variant`;
+    case "cell":
+      return `variant=${task.variant}/seed=${task.lineageSeed}/${task.agentId}`;
+    case "analysis":
+      return ["analyses", task.scope, ...groupOf(task), task.name].join("/");
+  }
+}
+
+export function describeTask(task: TaskId): string {
+  switch (task.kind) {
+    case "fit":
+      return "fit";
+    case "variant":
+      return `variant ${task.variant}`;
+    case "cell":
+      return `variant ${task.variant}, seed ${task.lineageSeed}, cell ${task.agentId}`;
+    case "analysis":
+      return `${task.name} (${[task.scope, ...groupOf(task)].join(", ")})`;
+  }
+}
+
+function groupOf({ keys }: AnalysisId): string[] {
+  return Object.entries(keys).flatMap(([key, value]) =>
+    key === "experiment_id" ? [] : `${key}=${value}`,
+  );
+}

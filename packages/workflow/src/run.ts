@@ -1,0 +1,152 @@
+import { InputError } from "@wc/units";
+import type { ConfigSource } from "./config/load.js";
+import { type Run, RunError, loadExecutor } from "./executors/executor.js";
+import {
+  type Intent,
+  abandon,
+  clear,
+  destroysCells,
+  findClearance,
+  rehearse,
+} from "./experiment/begin.js";
+import { type Located, locateNew, locateResumed } from "./experiment/locate.js";
+import { Lock } from "./experiment/lock.js";
+import { type Manifest, createManifest } from "./experiment/manifest.js";
+import { type ExperimentReport, reportOf } from "./experiment/report.js";
+import { checkoutOf } from "./model/checkout.js";
+import type { CellProgress, Fit } from "./model/model.js";
+import { type Graph, isCell, planGraph } from "./plan/graph.js";
+import { prepareFit } from "./tasks/fit.js";
+
+export interface RunOptions extends ConfigSource, Intent {
+  /** Stops the run. Running cells flush their output, and `resume` later grows them again. */
+  signal?: AbortSignal;
+  /** Hears a line for each task that ends, and what tasks and cluster jobs print. */
+  log?: (text: string) => void;
+  progress?: (progress: CellProgress) => void;
+  /** Asks the user before an image is overwritten. Without it, the answer is no. */
+  confirm?: (question: string) => Promise<boolean>;
+}
+
+export interface RunReport extends ExperimentReport {
+  /** How many tasks this run did, and how many it found done. */
+  tasks_run: number;
+  tasks_kept: number;
+  /** Why the run stopped early, if it did. */
+  stopped?: string;
+  /** What happens next, if the work was handed on. */
+  handed_on?: string;
+  /** The page that gathers the analyses. */
+  report?: string;
+  seconds: number;
+  /** Of this process with its worker threads. */
+  peak_memory_bytes: number;
+}
+
+export interface Prepared extends Located {
+  fit: Fit<unknown>;
+  manifest: Manifest;
+  graph: Graph;
+}
+
+/** Reads and checks a config, and plans its tasks. It writes nothing. */
+export async function prepare(options: RunOptions): Promise<Prepared> {
+  const located = await (options.resume ? locateResumed : locateNew)(options);
+  const { model, settings, modelConfig, notes, blame } = located.config;
+  const { log = () => undefined } = options;
+  for (const note of notes) log(note);
+  const checkout = checkoutOf(located.config.modelFile);
+  const fit = await prepareFit(model, settings, modelConfig, log).catch((error: unknown) => {
+    const key = error instanceof InputError && !error.place.file && error.place.key;
+    throw key ? blame(key.split("."), error.problem) : error;
+  });
+  const manifest = await createManifest(located.config, located.id, fit.key, await checkout);
+  return { ...located, fit, manifest, graph: await planGraph(manifest) };
+}
+
+/**
+ * Runs an experiment: its fit, variants, cells and analyses. Bad input rejects with an `InputError`.
+ * A task that fails does not: the report says so.
+ */
+export async function runExperiment(options: RunOptions = {}): Promise<RunReport> {
+  const start = performance.now();
+  const { config, storage, fit, manifest, graph } = await prepare(options);
+  const { model, placement, blame } = config;
+  const { log = () => undefined } = options;
+  const executor = await loadExecutor(placement);
+  executor.check?.({ placement, blame, manifest, log });
+  // A folder that is not ours to write is refused before the lock leaves a file in it.
+  if (!options.resume && !options.force) await findClearance(storage, manifest, graph, {});
+
+  const lock = await Lock.acquire(storage);
+  const signal = AbortSignal.any([lock.signal, ...(options.signal ? [options.signal] : [])]);
+  const progress = manifest.settings.progress_bar ? options.progress : undefined;
+  const run: Run = {
+    storage,
+    manifest,
+    placement,
+    graph,
+    model,
+    fit,
+    lock,
+    signal,
+    blame,
+    log,
+    progress,
+  };
+  let refusal: string | undefined;
+  try {
+    if (lock.holder.slurm_name) await (await import("./executors/slurm/watch.js")).endJobs(run);
+    const clearance = await findClearance(storage, manifest, graph, options);
+    if (placement.container) {
+      const { provideImage } = await import("./executors/container/provide.js");
+      await provideImage(run, placement.container, options.confirm);
+    }
+    if (destroysCells(clearance))
+      await rehearse(manifest, graph, model, fit, { signal, log: () => undefined });
+    const redone = clearance.stale.filter((node) => isCell(node) && node.record).length;
+    if (signal.aborted) throw new RunError("Stopped before anything was changed.");
+    if (redone > 0)
+      log(`Replacing ${redone} finished cells, as their inputs or the code have changed.`);
+    await clear(storage, manifest, clearance);
+
+    const kept = new Set(graph.filter(({ record }) => record));
+    const handedOn = await executor.execute(run);
+    const page = handedOn || signal.aborted ? undefined : await writeReportPage(run);
+    const report = reportOf(
+      storage,
+      manifest,
+      graph,
+      lock.holder.state === "submitted" ? handedOn : undefined,
+    );
+    const nothingGrew = report.cells.every(({ fate }) => fate === "failed");
+    if (clearance.empty && nothingGrew && placement.executor === "local") {
+      refusal = report.failures.find(({ kind }) => kind === "input")?.message;
+      if (refusal) throw new InputError(refusal);
+    }
+    return {
+      ...report,
+      tasks_run: graph.filter((node) => node.record && !kept.has(node)).length,
+      tasks_kept: kept.size,
+      stopped: signal.aborted ? stopReason(signal) : undefined,
+      handed_on: handedOn,
+      report: page,
+      seconds: (performance.now() - start) / 1000,
+      peak_memory_bytes: process.resourceUsage().maxRSS * 1024,
+    };
+  } finally {
+    await lock.release();
+    if (refusal) await abandon(storage);
+  }
+}
+
+export async function writeReportPage({ graph, storage }: Run): Promise<string | undefined> {
+  const drawn = graph.some(
+    ({ task, record }) => task.kind === "analysis" && record?.status === "done" && !record.skipped,
+  );
+  return drawn ? (await import("@wc/analysis/node")).writeReport(storage.location) : undefined;
+}
+
+function stopReason({ reason }: AbortSignal): string {
+  return typeof reason === "string" ? reason : "it was interrupted";
+}

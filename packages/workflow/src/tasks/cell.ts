@@ -1,0 +1,227 @@
+import { type Storage, cellOutputFolders, tableFolder } from "@wc/emitters";
+import { createEmitter } from "@wc/emitters/node";
+import { type Emitter, type Simulation, simulate } from "@wc/engine";
+import { CELL_STATE, type CellState, type SavedCell } from "../experiment/cell-state.js";
+import { birthFile, cellFolders, savedStateFile } from "../experiment/layout.js";
+import { type Manifest, recordedConfig } from "../experiment/manifest.js";
+import type { CellResult, TaskResult } from "../experiment/records.js";
+import { removeCell } from "../experiment/survey.js";
+import { sizesIn, storageOf } from "../files.js";
+import { hashJson, hashOf } from "../json.js";
+import { type AnyModel, findModule, importFile } from "../model/load.js";
+import type { Cell } from "../model/model.js";
+import type { CellPlace } from "../plan/task.js";
+import { type Parameters, readExisting } from "./parameters.js";
+import type { TaskHooks } from "./runner.js";
+import { UpdateLog } from "./update-log.js";
+
+/** What a process passes to `ctx.stop` when the cell divides. Anything else is why she died. */
+export const DIVISION = "division";
+
+export interface Habitat {
+  /** The experiment that the cell writes. */
+  storage: Storage;
+  /** The experiment that holds her birth state, which is another one in a replay. */
+  births: Storage;
+  manifest: Manifest;
+  model: AnyModel;
+  parameters: Parameters;
+}
+
+/** Grows one cell from her birth to her fate, and stores her output and her daughters. */
+export async function growCell(
+  habitat: Habitat,
+  place: CellPlace,
+  hooks: TaskHooks,
+): Promise<TaskResult> {
+  const { storage, manifest, model } = habitat;
+  const { settings, experiment_id: experimentId } = manifest;
+  const { variant, lineageSeed, agentId } = place;
+  const name = { variant, lineageSeed, generation: agentId.length, agentId };
+  const identity = { experimentId, variant, lineageSeed, agentId };
+  // An attempt that was killed may have left files.
+  const [birth, { parameters, config }] = await Promise.all([
+    readBirth(habitat.births, place),
+    habitat.parameters.forCell(name),
+    removeCell(storage, experimentId, place),
+  ]);
+  const birthTime = birth?.timeSeconds ?? settings.initial_global_time;
+
+  const started = performance.now();
+  const emitter = createEmitter(settings, {
+    cell: identity,
+    out: storageOf(storage.location)[0].location,
+    configuration: {
+      ...recordedConfig({ ...manifest, model_config: config }),
+      initial_global_time: birthTime,
+      provenance: { model: model.name, fitted_from: model.fittedFrom(parameters) },
+    },
+  });
+  const updates = settings.log_updates
+    ? new UpdateLog(storage.at(cellFolders(place).updates))
+    : undefined;
+  const seed: [number, string] = [lineageSeed, agentId];
+  let cell: Cell | undefined;
+  let sim: Simulation | undefined;
+  try {
+    cell = await model.createCell({
+      parameters,
+      config,
+      cell: name,
+      seed,
+      timeStep: settings.time_step,
+      birth: birth?.state,
+      importModule: (path) => importFile(findModule(path, manifest.folders)),
+      log: hooks.log,
+    });
+    sim = start(cell, manifest, { seed, birth, birthTime, emitter, updates });
+    const built = performance.now();
+    await live(sim, cell, habitat, place, hooks);
+    const lived = performance.now();
+
+    const fate = fateOf(sim, settings.max_duration);
+    const summary = cell.summarize?.(sim) ?? { values: {} };
+    // Daughters are made first, so a cell whose division fails is not marked as a success.
+    const daughters = fate.fate === "divided" ? sim.divide() : [];
+    const flushed = Promise.all([sim.end({ lastRow: true }), updates?.end()]).then(() =>
+      performance.now(),
+    );
+    const [ended, hash] = await Promise.all([
+      flushed,
+      saveDaughters(storage, place, sim.time, daughters),
+    ]);
+    const folders = [...cellOutputFolders(settings, identity), tableFolder("success", identity)];
+    return {
+      files: await sizesIn(storage, [...folders, ...Object.values(cellFolders(place))]),
+      cell: {
+        ...fate,
+        birth_time: birthTime,
+        end_time: sim.time,
+        steps: sim.step,
+        ...summary,
+        timing: {
+          build: (built - started) / 1000,
+          simulate: (lived - built) / 1000,
+          flush: (ended - lived) / 1000,
+        },
+        process_seconds: settings.profile ? processSeconds(sim) : undefined,
+        daughters: hash,
+      },
+    };
+  } catch (error) {
+    // The rows so far are kept. A second fault, in flushing them, must not hide the first.
+    const flush = async (): Promise<void> => {
+      await (sim ? sim.resume().end({ lastRow: true }) : emitter.end({ time: birthTime, error }));
+    };
+    await Promise.allSettled([flush(), updates?.end()]);
+    throw error;
+  } finally {
+    cell?.dispose?.();
+  }
+}
+
+async function readBirth(births: Storage, place: CellPlace): Promise<SavedCell | undefined> {
+  if (place.agentId.length === 1) return undefined;
+  return CELL_STATE.decode(...(await readExisting(births, birthFile(place))));
+}
+
+interface Beginning {
+  seed: [number, string];
+  birth?: SavedCell;
+  birthTime: number;
+  emitter: Emitter;
+  updates?: UpdateLog;
+}
+
+function start(
+  cell: Cell,
+  { settings, experiment_id }: Manifest,
+  beginning: Beginning,
+): Simulation {
+  const { seed, birth, birthTime, emitter, updates } = beginning;
+  const built: { sim?: Simulation } = {};
+  return (built.sim = simulate({
+    ...cell.composite,
+    state: cell.composite.state ?? birth?.state,
+    seed,
+    initialTime: birthTime,
+    emitter,
+    emitStep: settings.emit_step,
+    experimentId: experiment_id,
+    emitTopology: settings.emit_topology,
+    emitProcesses: settings.emit_processes,
+    emitConfig: settings.emit_config,
+    profile: settings.profile,
+    logUpdates: updates?.add,
+    afterUpdate:
+      cell.afterUpdate && ((process) => built.sim && cell.afterUpdate?.(built.sim, process)),
+  }));
+}
+
+/** Runs until a process stops the cell or her time is up, pausing at each of `save_times`. */
+async function live(
+  sim: Simulation,
+  cell: Cell,
+  { storage, manifest }: Habitat,
+  place: CellPlace,
+  { signal, progress }: TaskHooks,
+): Promise<void> {
+  const { save_times, max_duration } = manifest.settings;
+  const birthTime = sim.time;
+  const report = (): void => {
+    const age = sim.time - birthTime;
+    const { fraction = age / max_duration, text = "" } = cell.progress?.(sim) ?? {};
+    progress?.({
+      fraction,
+      text: `generation ${place.agentId.length}, ${(age / 60).toFixed(1)} min  ${text}`,
+    });
+  };
+  const runTo = (age: number): Promise<unknown> =>
+    sim.runAsync(Math.max(0, birthTime + age - sim.time), {
+      signal,
+      onProgress: progress && report,
+    });
+  for (const age of save_times.toSorted((a, b) => a - b)) {
+    await runTo(age);
+    if (sim.stopped !== undefined && sim.time < birthTime + age) return;
+    const saved = CELL_STATE.encode({ timeSeconds: sim.time, state: sim.state() });
+    await storage.write(savedStateFile(place, age), saved);
+  }
+  await runTo(max_duration);
+}
+
+function fateOf({ stopped }: Simulation, maxDuration: number): Pick<CellResult, "fate" | "reason"> {
+  if (stopped === DIVISION) return { fate: "divided" };
+  if (stopped === undefined) {
+    return {
+      fate: "max_duration",
+      reason: `it did not divide within max_duration, ${maxDuration} s`,
+    };
+  }
+  return { fate: "died", reason: typeof stopped === "string" ? stopped : JSON.stringify(stopped) };
+}
+
+/** Both are saved even if one is followed, so that a resumed run can follow the other. */
+async function saveDaughters(
+  storage: Storage,
+  mother: CellPlace,
+  timeSeconds: number,
+  states: readonly CellState[],
+): Promise<string | undefined> {
+  const files = states.map((state) => CELL_STATE.encode({ timeSeconds, state }));
+  await Promise.all(
+    files.map((bytes, i) =>
+      storage.write(birthFile({ ...mother, agentId: `${mother.agentId}${i}` }), bytes),
+    ),
+  );
+  return files.length > 0 ? hashJson(files.map(hashOf)) : undefined;
+}
+
+function processSeconds(sim: Simulation): Record<string, number> {
+  const { processes, engineSeconds, emitterSeconds } = sim.profile();
+  const own = processes.map(
+    ({ path, seconds, reportSeconds, setupSeconds }) =>
+      [path, seconds + reportSeconds + setupSeconds] as const,
+  );
+  return { ...Object.fromEntries(own), "(engine)": engineSeconds, "(emitter)": emitterSeconds };
+}

@@ -1,0 +1,124 @@
+import { link, mkdir, readFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import type { Storage } from "@wc/emitters";
+import { InputError } from "@wc/units";
+import { variantInputs } from "../config/variants.js";
+import { parametersFile } from "../experiment/layout.js";
+import type { Manifest } from "../experiment/manifest.js";
+import type { TaskResult } from "../experiment/records.js";
+import type { JsonObject } from "../json.js";
+import { cellPathKeys, localInputs } from "../model/inputs.js";
+import { type AnyModel, type AnyVariant, loadVariants } from "../model/load.js";
+import type { CellName, Fit } from "../model/model.js";
+
+/** A variant's parameters and config, with what changes them further for each cell. */
+interface Prepared {
+  variant: number;
+  parameters?: unknown;
+  config: JsonObject;
+  definition?: AnyVariant;
+  options?: unknown;
+}
+
+/** An experiment's fitted parameters and their variants. It keeps one variant in memory. */
+export class Parameters {
+  #held: Prepared | undefined;
+
+  constructor(
+    private readonly storage: Storage,
+    private readonly manifest: Manifest,
+    private readonly model: AnyModel,
+  ) {}
+
+  /** The fit task. */
+  async saveFit(fit: Fit<unknown>): Promise<TaskResult> {
+    const fitted = await fit.run();
+    const key = parametersFile(0);
+    const prepared = await this.#prepare(0);
+    if (fitted.file) {
+      await this.#adopt(fitted.file, key);
+      prepared.parameters = fitted.parameters;
+    } else await this.storage.write(key, this.model.parameters.encode(fitted.parameters));
+    return {
+      files: await this.#sizeOf(key),
+      fitted_from: this.model.fittedFrom(fitted.parameters),
+    };
+  }
+
+  /** A variant's task. It decodes its own copy of the fit, which no other variant has touched. */
+  async saveVariant(variant: number): Promise<TaskResult> {
+    const { definition, options, config } = await this.#prepare(variant);
+    const key = parametersFile(variant);
+    if (definition?.apply || !this.storage.localPath) {
+      const copy = await this.#read(0);
+      const changed = (await definition?.apply?.(copy, options, structuredClone(config))) ?? copy;
+      await this.storage.write(key, this.model.parameters.encode(changed));
+    } else await this.#adopt(join(this.storage.localPath, parametersFile(0)), key);
+    return { files: await this.#sizeOf(key) };
+  }
+
+  async forCell(cell: CellName): Promise<{ parameters: unknown; config: JsonObject }> {
+    const prepared = await this.#prepare(cell.variant);
+    const { definition, options } = prepared;
+    const config = structuredClone(prepared.config);
+    if (!definition?.applyToCell) {
+      return { parameters: (prepared.parameters ??= await this.#read(cell.variant)), config };
+    }
+    const copy = await this.#read(cell.variant);
+    return {
+      parameters: (await definition.applyToCell(copy, options, cell, config)) ?? copy,
+      config,
+    };
+  }
+
+  async #prepare(variant: number): Promise<Prepared> {
+    if (this.#held?.variant === variant) return this.#held;
+    const { model, manifest } = this;
+    const { name, sets } = manifest.variants;
+    let prepared: Prepared = { variant, config: manifest.model_config };
+    if (variant > 0) {
+      const variants = await loadVariants(model, manifest.settings.variant_modules);
+      const definition = variants.get(String(name));
+      if (!definition) throw new InputError(`The model no longer has the variant "${name}".`);
+      const subject = { model, modelConfig: manifest.model_config };
+      prepared = { variant, definition, ...variantInputs(definition, sets[variant - 1], subject) };
+    }
+    prepared.config = await localInputs(prepared.config, cellPathKeys(model));
+    return (this.#held = prepared);
+  }
+
+  async #read(variant: number): Promise<unknown> {
+    const key = parametersFile(variant);
+    return this.model.parameters.decode(...(await readExisting(this.storage, key)));
+  }
+
+  /** A hard link costs neither time nor space. Between file systems, the bytes are copied. */
+  async #adopt(file: string, key: string): Promise<void> {
+    if (this.storage.localPath) {
+      const path = join(this.storage.localPath, key);
+      try {
+        await mkdir(dirname(path), { recursive: true });
+        return await link(file, path);
+      } catch {
+        // Writing it gives the better error, if there is a real fault.
+      }
+    }
+    await this.storage.write(key, await readFile(file));
+  }
+
+  async #sizeOf(key: string): Promise<Record<string, number>> {
+    return { [key]: (await this.storage.stat(key))?.size ?? 0 };
+  }
+}
+
+/** The bytes of a file that an earlier task wrote, and its name for errors. */
+export async function readExisting(
+  storage: Storage,
+  key: string,
+): Promise<[Uint8Array, { file: string }]> {
+  const file = `${storage.location}/${key}`;
+  const bytes = await storage.read(key);
+  if (!bytes)
+    throw new InputError("is missing. `wholecell run --resume` makes it again.", { file });
+  return [bytes, { file }];
+}
