@@ -139,6 +139,12 @@ importers:
         specifier: workspace:*
         version: link:../packages/workflow
 
+  examples/new-gene-burden:
+    dependencies:
+      '@wc/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+
   packages/analysis:
     dependencies:
       '@duckdb/node-api':

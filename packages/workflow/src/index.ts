@@ -3,6 +3,7 @@ export { type PlanReport, planExperiment } from "./dry-run.js";
 export { type ReplayOptions, type ReplayReport, replayCell } from "./replay.js";
 export { cancelExperiment } from "./cancel.js";
 export { type OpenExperiment, openExperiment } from "./open.js";
+export { type AnalysesOptions, analysesOf } from "./analyses-of.js";
 export {
   type CellReport,
   type CellOutcome,

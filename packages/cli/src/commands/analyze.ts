@@ -8,10 +8,11 @@ import {
   type Scope,
 } from "@wc/analysis";
 import { analyze } from "@wc/analysis/node";
-import { ECOLI_ANALYSES } from "@wc/ecoli/analyses";
 import { didYouMean, InputError } from "@wc/units";
+import { analysesOf } from "@wc/workflow";
 import { InvalidArgumentError, type Command } from "commander";
 import { commaList, repeated } from "../arguments.js";
+import { defaultModel } from "../default-model.js";
 import { jsonOption, printNote, printResult, RunFailure } from "../output.js";
 import { ProgressBar } from "../progress.js";
 import {
@@ -27,6 +28,7 @@ interface Flags extends SelectionFlags {
   all?: boolean;
   param?: Record<string, unknown>;
   with?: string[];
+  module?: string[];
   data?: string;
   out?: string;
   force?: boolean;
@@ -49,6 +51,7 @@ export function define(command: Command): void {
     .option("--all", "draw the standard report for every lineage and variant, not just the first")
     .option("--param <KEY=JSON>", "a parameter of the named analyses; may be repeated", parameter)
     .option("--with <EXPERIMENT>", "a further experiment; may be repeated", repeated)
+    .option("--module <FILE>", "a module that exports analyses; may be repeated", repeated)
     .option("--data <DIR>", "measurements to compare with")
     .option("--out <DIR>", "write here, not into the experiment's analyses/")
     .option("--force", "replace results under --out")
@@ -59,19 +62,23 @@ export function define(command: Command): void {
 }
 
 async function run(location: string | undefined, names: string[], flags: Flags): Promise<void> {
-  const analyses = ECOLI_ANALYSES;
-  if (flags.list) return list(analyses, flags);
+  const known = await analysesOf(location, {
+    defaultModel: defaultModel(),
+    modules: flags.module,
+    names: flags.list ? undefined : names,
+  });
+  if (flags.list) return list(known.analyses, flags);
   if (location === undefined) throw new InputError("Name an experiment, such as out/first.");
   const bar = new ProgressBar();
   const { outcomes, report } = await analyze([location, ...(flags.with ?? [])], {
     ...openOptionsOf(flags),
-    analyses,
+    ...known,
     names,
     scopes: flags.scope,
     allGroups: flags.all,
     filters: filtersOf(flags),
     params: flags.param,
-    validationData: flags.data,
+    validationData: flags.data ?? known.validationData,
     out: flags.out,
     force: flags.force,
     png: flags.png,

@@ -28,6 +28,15 @@ export async function sharedParameters(context: {
   return fittedParameters(context.experiment);
 }
 
+/** What a reader must know of results that rest on the compact knowledge base. */
+export function compactCaveat({ source, cistrons }: FittedParameters): string[] {
+  if (source.name.split(" + ")[0] !== "compact") return [];
+  return [
+    `This is the compact model: ${cistrons.ids.length} genes with generated sequences, and lumped ` +
+      "biosynthesis. For the genome-scale one, run `wholecell kb fetch`.",
+  ];
+}
+
 export function entriesOf(lists: SparseLists, item: number): { index: number; value: number }[] {
   const start = lists.starts[item];
   return Array.from(lists.indexes.subarray(start, lists.starts[item + 1]), (index, k) => {

@@ -2,6 +2,7 @@ import { barChart, CellSummary, defineAnalysis, lineChart, mean, scatterChart } 
 import { counted, standardDeviation, type CellKeys, type Dataset, type Note } from "@wc/analysis";
 import { z } from "zod";
 import { COLUMN } from "../columns.js";
+import { compactCaveat, fittedParameters } from "../fitted.js";
 
 const MINUTES = "Doubling time (min)";
 
@@ -37,7 +38,7 @@ export const cellSummary = defineAnalysis({
   description: "Each cell's cycle, size and composition. A cell that divided ends at division.",
   scopes: ["multivariant", "multiseed", "multigeneration", "single", "multiexperiment"],
   byDefault: true,
-  async run({ data }) {
+  async run({ data, experiment }) {
     const cell = new CellSummary();
     const summaries = cell.sql("FROM history", {
       "time (min)": `${cell.duration} / 60`,
@@ -54,7 +55,11 @@ export const cellSummary = defineAnalysis({
       const outcome = divided.has(key(row)) ? "yes" : "no";
       return { ...(several && { experiment_id }), ...rest, divided: outcome };
     });
-    return [{ kind: "table", name: "cells", title: "Cell cycles", rows }];
+    const caveats = compactCaveat(await fittedParameters(experiment));
+    return [
+      ...caveats.map((text): Note => ({ kind: "note", text })),
+      { kind: "table", name: "cells", title: "Cell cycles", rows },
+    ];
   },
 });
 

@@ -1,5 +1,5 @@
 import { counted, type Dataset, type Experiment } from "@wc/analysis";
-import { conditionOf, fittedParameters } from "../fitted.js";
+import { compactCaveat, conditionOf, fittedParameters } from "../fitted.js";
 import { compareFluxes, FLUX_DEVIATIONS, type CentralFluxes } from "./fluxes.js";
 import { findMeasurements, NO_MEASUREMENTS } from "./find-measurements.js";
 import {
@@ -70,6 +70,7 @@ export async function validate(
   const measurements = await findMeasurements(validationData, data);
   if (!measurements) notes.push(NO_MEASUREMENTS);
   const parameters = await fittedParameters(experiment);
+  notes.push(...compactCaveat(parameters));
   const condition = await conditionOf(data, experiment);
   const { overall, byGeneration } = await measurePhysiology(data, parameters);
 
