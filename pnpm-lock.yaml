@@ -314,6 +314,9 @@ importers:
       crc-32:
         specifier: ^1.2.2
         version: 1.2.2
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       unitmath:
         specifier: ^0.8.8
         version: 0.8.8

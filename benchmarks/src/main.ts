@@ -2,7 +2,9 @@ import { InputError, didYouMean } from "@wc/units";
 import type { Benchmark } from "./benchmark.js";
 
 /** Loaded on demand, so that one benchmark's imports never count towards another's memory. */
-const BENCHMARKS: Record<string, () => Promise<{ run: Benchmark }>> = {};
+const BENCHMARKS: Record<string, () => Promise<{ run: Benchmark }>> = {
+  files: () => import("./files/index.js"),
+};
 
 const [name = "", ...args] = process.argv.slice(2).filter((arg) => arg !== "--json");
 try {

@@ -113,10 +113,10 @@ function fractionIn(value: unknown): number | undefined {
 function describe(value: unknown): string {
   if (value === undefined) return "nothing";
   if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
-  if (typeof value === "function") return "a function";
-  if (typeof value !== "object" || value === null) return String(value);
+  if (typeof value === "number" || value === null) return String(value);
+  if (typeof value !== "object") return `a ${typeof value}`;
   if (Array.isArray(value)) return "a list";
   const elements = elementTypeOf(value);
   if (elements) return `an array of ${elements}`;
-  return isPlainObject(value) ? "an object" : `a ${value.constructor.name}`;
+  return isPlainObject(value) ? "an object" : `a ${value.constructor?.name}`;
 }
