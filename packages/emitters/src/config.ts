@@ -78,7 +78,7 @@ export const emitterArgSchema = z.strictObject({
   compression: z
     .enum([...COMPRESSIONS, "blosc"])
     .optional()
-    .describe("Parquet and Zarr: the codec. Default zstd."),
+    .describe("Parquet and Zarr: the codec. Default zstd, and blosc for Zarr."),
   batch_size: count.optional().describe("Parquet: rows in a history file. Default 400."),
   compression_level: z.int().optional().describe("Zarr: the level of zstd, blosc or gzip."),
   transducer: transducer.optional().describe("Zarr: which steps to record, and how many to hold."),

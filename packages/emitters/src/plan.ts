@@ -7,7 +7,7 @@ import { type ParquetOptions, parquetEmitter } from "./parquet/emitter.js";
 import { type TextOptions, textEmitter } from "./text/emitter.js";
 import { ZARR_COMPRESSIONS, compressor } from "./zarr/codecs.js";
 import { type ZarrOptions, prepareZarr, zarrEmitter } from "./zarr/emitter.js";
-import { loadCompressor } from "./zarr/encoder.js";
+import { compress } from "./zarr/encoder.js";
 
 type Own<Options> = Omit<Options, keyof OutputOptions>;
 type EmitterArg = NonNullable<OutputConfig["emitter_arg"]>;
@@ -162,5 +162,5 @@ export function buildEmitter(plan: Plan, output: OutputOptions): Emitter {
 export async function loadLibraries(plan: Plan): Promise<void> {
   if (plan.format === "parquet") await (await import("./parquet/encoder.js")).loadEncoder("zstd");
   const codec = plan.format === "zarr" && compressor(plan.options.compression);
-  if (codec) await (await loadCompressor(codec)).encode(new Uint8Array(1));
+  if (codec) await compress(codec, new Uint8Array(1), 1);
 }

@@ -113,7 +113,10 @@ describe.each([true, false])("Parquet with threaded: %s", (threaded) => {
     const metadata = await sql(
       `SELECT decode(key) AS key, decode(value) AS value FROM parquet_kv_metadata('${out}/default/history/**/*.pq')`,
     );
-    expect(metadata).toContainEqual({ key: "wholecell", value: '{"format_version":1,"units":{"time":"s","mass":"fg"}}' });
+    expect(metadata).toContainEqual({
+      key: "wholecell",
+      value: '{"format_version":1,"units":{"time":"s","mass":"fg"}}',
+    });
   });
 
   test.each([65536, -1, 0.5, NaN])(

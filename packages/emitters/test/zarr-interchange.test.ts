@@ -74,6 +74,8 @@ const V2 = [
   { compressors_v2: [{ id: "blosc", cname: "lz4hc" }] },
   { filters_v2: [{ id: "shuffle", elementsize: 8 }], compressors_v2: [{ id: "zlib", level: 9 }] },
   { compressors_v2: [{ id: "gzip" }] },
+  { compressors_v2: [{ id: "blosc", cname: "zstd", shuffle: 1, blocksize: 1001 }] },
+  { compressors_v2: [{ id: "blosc", cname: "zstd", clevel: 0 }] },
   { compressors_v2: [{ id: "lz4" }] },
   { filters_v2: [{ id: "delta" }] },
 ];

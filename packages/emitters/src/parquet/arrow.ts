@@ -1,4 +1,5 @@
 import {
+  AsyncByteQueue,
   Bool,
   type Data,
   type DataType,
@@ -18,7 +19,7 @@ import {
 import { ELEMENTS, type ElementType, elementBytes } from "../elements.js";
 import { ColumnBuilder, type ColumnData, type Field } from "./column-builder.js";
 
-/** Rows as an Arrow IPC stream, which is how they cross into WebAssembly. */
+/** Rows as an Arrow IPC stream, which is how they cross into WebAssembly. Valid until the next call. */
 export function toIpc(fields: readonly Field[], columns: readonly ColumnData[]): Uint8Array {
   return serialize(
     fields,
@@ -45,7 +46,27 @@ function serialize(fields: readonly Field[], children: Data[]): Uint8Array {
     }),
   );
   const rows = makeData({ type: new Struct(schema.fields), length: children[0].length, children });
-  return RecordBatchStreamWriter.writeAll([new RecordBatch(schema, rows)]).toUint8Array(true);
+  const sink = new ScratchSink();
+  new RecordBatchStreamWriter().reset(sink).writeAll([new RecordBatch(schema, rows)]);
+  return scratch.subarray(0, sink.length);
+}
+
+let scratch = new Uint8Array();
+
+/** Writes over the same memory each time. A new buffer for each batch costs more than the copy. */
+class ScratchSink extends AsyncByteQueue {
+  length = 0;
+
+  override write(bytes: Uint8Array): void {
+    const end = this.length + bytes.length;
+    if (end > scratch.length) {
+      const grown = new Uint8Array(2 * end);
+      grown.set(scratch.subarray(0, this.length));
+      scratch = grown;
+    }
+    scratch.set(bytes, this.length);
+    this.length = end;
+  }
 }
 
 function columnToArrow({ type, depth }: Field, column: ColumnData): Data {

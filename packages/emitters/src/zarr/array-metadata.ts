@@ -1,6 +1,6 @@
-import { elementBytes } from "../elements.js";
+import { bloscTypeSize } from "./blosc.js";
 import { BLOSC_SHUFFLES, type Codec } from "./codecs.js";
-import { type ZarrFormat, type ZarrType, isFloat, numpyType } from "./dtype.js";
+import { type ZarrFormat, type ZarrType, isFloat, numpyType, typeBytes } from "./dtype.js";
 
 export type Attributes = Record<string, unknown>;
 
@@ -10,6 +10,8 @@ export interface ArraySpec {
   chunks: number[];
   dimensions: string[];
   codecs: Codec[];
+  /** Replaces `codecs` if it makes the first chunk smaller. */
+  rival?: Codec[];
   attributes: Attributes;
 }
 
@@ -22,8 +24,7 @@ export function chunkKey(format: ZarrFormat, path: string, rank: number, index: 
 /** A codec as numcodecs describes it. */
 function numcodec(codec: Codec, type: ZarrType): Attributes & { id: string } {
   if (codec.id === "delta") return { ...codec, dtype: numpyType(type), astype: numpyType(type) };
-  if (codec.id === "shuffle" && type !== "string")
-    return { ...codec, elementsize: elementBytes(type) };
+  if (codec.id === "shuffle") return { ...codec, elementsize: typeBytes(type) };
   return codec;
 }
 
@@ -76,9 +77,6 @@ export function arrayV3({
   };
 }
 
-/** The WebAssembly build of Blosc shuffles with this stride, whatever the type. */
-const BLOSC_STRIDE = 4;
-
 function codecV3(codec: Codec, type: ZarrType): Attributes {
   const { id, ...configuration } = numcodec(codec, type);
   switch (codec.id) {
@@ -94,7 +92,7 @@ function codecV3(codec: Codec, type: ZarrType): Attributes {
         configuration: {
           ...configuration,
           shuffle: BLOSC_SHUFFLES[codec.shuffle],
-          typesize: BLOSC_STRIDE,
+          typesize: bloscTypeSize(codec, typeBytes(type)),
         },
       };
     default:

@@ -1,6 +1,13 @@
 import { InputError } from "@wc/units";
-import { elementBytes } from "../elements.js";
-import { type ZarrFormat, type ZarrType, findType, isInteger, numpyType } from "./dtype.js";
+import {
+  type ZarrFormat,
+  type ZarrType,
+  findType,
+  isFloat,
+  isInteger,
+  numpyType,
+  typeBytes,
+} from "./dtype.js";
 
 export const BLOSC_COMPRESSORS = ["zstd", "lz4", "lz4hc", "blosclz", "zlib"] as const;
 export const BLOSC_SHUFFLES = ["noshuffle", "shuffle", "bitshuffle"] as const;
@@ -20,27 +27,33 @@ export type CodecLists = Partial<
   >
 >;
 
-export const ZARR_COMPRESSIONS = ["zstd", "blosc", "lz4", "gzip", "none"] as const;
+export const ZARR_COMPRESSIONS = ["blosc", "zstd", "lz4", "gzip", "none"] as const;
 export type ZarrCompression = (typeof ZARR_COMPRESSIONS)[number];
 
 /** The compressor of the variables that name no codecs of their own. */
-export function compressor(name: ZarrCompression = "zstd", level?: number): Codec | undefined {
+export function compressor(name: ZarrCompression = "blosc", level?: number): Codec | undefined {
   const key = "emitter_arg.compression_level";
   if (name === "zstd" || name === "gzip") return readCodec(name, { level }, "uint8", key);
-  if (name === "blosc") return readCodec(name, { clevel: level }, "uint8", key);
+  if (name === "blosc") return readCodec(name, { clevel: level ?? 2, shuffle: 0 }, "uint8", key);
   if (level !== undefined) throw new InputError(`the compression ${name} has no levels.`, { key });
   return name === "lz4" ? { id: "lz4", acceleration: 1 } : undefined;
 }
 
 /** Lossless filters that suit the type, then the compressor. */
-export function defaultCodecs(type: ZarrType, rank: number, last: Codec | undefined): Codec[] {
-  if (!last) return [];
-  if (type === "string") return [last];
+export function defaultCodecs(
+  type: ZarrType,
+  rank: number,
+  last: Codec | undefined,
+): { codecs: Codec[]; rival?: Codec[] } {
+  if (!last) return { codecs: [] };
   // A molecule's count differs little from one row to the next, and much from its neighbour's.
-  const codecs: Codec[] = rank === 2 ? [{ id: "transpose" }] : [];
-  if (isInteger(type)) codecs.push({ id: "delta" });
-  if (elementBytes(type) > 1 && last.id !== "blosc") codecs.push({ id: "shuffle" });
-  return [...codecs, last];
+  const first: Codec[] = rank === 2 && type !== "string" ? [{ id: "transpose" }] : [];
+  const plain = [...first, last];
+  if (typeBytes(type) === 1) return { codecs: plain };
+  const shuffled: Codec[] =
+    last.id === "blosc" ? [{ ...last, shuffle: 1 }] : [{ id: "shuffle" }, last];
+  // Shuffling suits numbers that drift, but breaks up those that repeat exactly.
+  return { codecs: [...first, ...shuffled], rival: isFloat(type) && rank > 1 ? plain : undefined };
 }
 
 /** Reads the lists of the format in use, refusing by name whatever cannot be written. */
@@ -118,7 +131,7 @@ function readCodec(
     take(parameter, fallback, (it) => choices.includes(it), choices.join(", "));
 
   const id = name.replace(/^numcodecs\./, "");
-  const bytes = type === "string" ? 1 : elementBytes(type);
+  const bytes = typeBytes(type);
   let codec: Codec;
   if (["transpose", "delta", "shuffle"].includes(id) && type === "string")
     return refuse(" for text.");

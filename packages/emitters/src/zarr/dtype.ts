@@ -12,6 +12,11 @@ export function isInteger(type: ZarrType): boolean {
   return type.includes("int");
 }
 
+/** Text is compressed as single bytes. */
+export function typeBytes(type: ZarrType): number {
+  return type === "string" ? 1 : elementBytes(type);
+}
+
 /** NumPy's type string, such as `<u4`, which format 2 uses. */
 export function numpyType(type: ZarrType): string {
   if (type === "string") return "|O";

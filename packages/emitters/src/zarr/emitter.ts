@@ -22,7 +22,7 @@ export interface ZarrOptions extends OutputOptions {
   bufferSize?: number;
   /** A chunk is this many buffers long. With neither option, wide variables get shorter chunks. */
   buffersPerChunk?: number;
-  /** For the variables that name no codecs: zstd by default. */
+  /** For the variables that name no codecs: by default blosc, with zstd inside. */
   compression?: ZarrCompression;
   compressionLevel?: number;
   /** Files being stored at once: 16 by default. */

@@ -49,7 +49,9 @@ export function planSeries(
       shape: [0, ...shape],
       chunks: [rows, ...shape.map((length) => Math.max(1, length))],
       dimensions: [names.rows, ...across],
-      codecs: variable.codecs ?? defaultCodecs(type, 1 + shape.length, compressor),
+      ...(variable.codecs
+        ? { codecs: variable.codecs }
+        : defaultCodecs(type, 1 + shape.length, compressor)),
       attributes: { units: unit, description },
     };
     return { path, spec, builder: new ChunkBuilder(type, shape, rows) };
