@@ -43,6 +43,14 @@ export const COMMANDS: Record<string, Entry> = {
     hidden: true,
     load: () => import("./commands/job.js"),
   },
+  fit: {
+    summary: "fit the cell's parameters, and save them as a portable file",
+    load: () => import("./commands/fit.js"),
+  },
+  kb: {
+    summary: "get, check or export a knowledge base",
+    load: () => import("./commands/kb.js"),
+  },
   inspect: {
     summary: "list what a data file holds, with its units",
     load: () => import("./commands/inspect.js"),

@@ -1,23 +1,33 @@
+import { type Field, field } from "@wc/units";
 import { parseCell } from "./sheet.js";
 
 /** How to read one kind of cell. `read` returns undefined for a value that is not `expected`. */
 export interface Cell<Value> {
   expected: string;
   read(value: unknown, text: string): Value | undefined;
+  /** How a portable file holds it. */
+  stored: Field<unknown>;
+  isNumber?: boolean;
   /** For a cell that is not JSON. */
   parse?(text: string): unknown;
 }
 
-function cell<Value>(expected: string, accepts: (value: unknown) => boolean): Cell<Value> {
-  return { expected, read: (value) => (accepts(value) ? (value as Value) : undefined) };
+function cell<Value>(
+  expected: string,
+  stored: Field<unknown>,
+  accepts: (value: unknown) => boolean,
+): Cell<Value> {
+  return { expected, stored, read: (value) => (accepts(value) ? (value as Value) : undefined) };
 }
 
 function numeric(expected: string, accepts: (value: number) => boolean): Cell<number> {
-  return cell(expected, (value) => typeof value === "number" && accepts(value));
+  const isAccepted = (value: unknown): boolean => typeof value === "number" && accepts(value);
+  return { ...cell(expected, field.number, isAccepted), isNumber: true };
 }
 
 export const text = cell<string>(
   "text in double quotes",
+  field.string,
   (value) => typeof value === "string" && value !== "",
 );
 export const finite = numeric("a number", Number.isFinite);
@@ -30,7 +40,7 @@ export const position = numeric("a whole number from 1", (x) => Number.isInteger
 
 export function oneOf<const Value extends string | number>(...values: Value[]): Cell<Value> {
   const expected = `one of ${values.map((value) => JSON.stringify(value)).join(", ")}`;
-  return cell(expected, (value) => values.includes(value as Value));
+  return cell(expected, field.oneOf(...values), (value) => values.includes(value as Value));
 }
 
 const MISSING = new Set<unknown>([null, "", "NA", "#N/A", "None"]);
@@ -38,6 +48,8 @@ const MISSING = new Set<unknown>([null, "", "NA", "#N/A", "None"]);
 export function optional<Value>(inner: Cell<Value>): Cell<Value | null> {
   return {
     expected: `${inner.expected}, or nothing`,
+    stored: field.nullable(inner.stored),
+    isNumber: inner.isNumber,
     read: (value, source) => (MISSING.has(value) ? null : inner.read(value, source)),
   };
 }
@@ -46,6 +58,7 @@ export function optional<Value>(inner: Cell<Value>): Cell<Value | null> {
 export function listOf<Value>(item: Cell<Value>): Cell<Value[]> {
   return {
     expected: `a list in square brackets, each entry ${item.expected}`,
+    stored: field.list(item.stored),
     read(value, source) {
       if (value === null) return [];
       if (!Array.isArray(value)) return undefined;
@@ -65,6 +78,7 @@ function isObject(value: unknown): value is Record<string, unknown> {
 export function idsFor<const Role extends string>(...roles: Role[]): Cell<Record<Role, string>> {
   return cell(
     `an object with an id for each of ${roles.join(", ")}`,
+    field.record(field.string),
     (value) => isObject(value) && roles.every((role) => typeof value[role] === "string"),
   );
 }
@@ -72,11 +86,11 @@ export function idsFor<const Role extends string>(...roles: Role[]): Cell<Record
 /** Ids with their coefficients, negative for reactants. */
 export type Stoichiometry = [id: string, coefficient: number][];
 
-/** Adds up the coefficients of an id that repeats, and drops those that cancel. */
+/** Adds up the coefficients of an id that repeats, which may leave a zero. */
 export function netStoichiometry(terms: Stoichiometry): Stoichiometry {
   const totals = new Map<string, number>();
   for (const [id, coefficient] of terms) totals.set(id, (totals.get(id) ?? 0) + coefficient);
-  return [...totals].filter(([, total]) => total !== 0);
+  return [...totals];
 }
 
 const TERM = /("(?:[^"\\]|\\.)*")\s*:([^,}]+)/g;
@@ -87,6 +101,7 @@ const TERM = /("(?:[^"\\]|\\.)*")\s*:([^,}]+)/g;
  */
 export const stoichiometry: Cell<Stoichiometry> = {
   expected: 'an object of coefficients, such as {"A": -1, "B": 1}',
+  stored: field.list(field.any()),
   read(value, source) {
     if (!isObject(value)) return undefined;
     if (!Object.values(value).every((x) => x === null || Number.isFinite(x))) return undefined;
@@ -102,6 +117,6 @@ export const stoichiometry: Cell<Stoichiometry> = {
 
 /** Text with or without quotes. */
 export const bareText: Cell<string> = {
-  ...cell("text", () => true),
+  ...cell("text", field.string, () => true),
   parse: (source) => source.replace(/^"(.*)"$/, "$1"),
 };

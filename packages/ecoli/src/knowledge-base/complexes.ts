@@ -114,7 +114,7 @@ function collectRecipes(
     }
     const [[product]] = products;
     const ingredients: Stoichiometry = row.stoichiometry
-      .filter(([id]) => id !== product)
+      .filter(([id, n]) => id !== product && n !== 0)
       .map(([id, n]) => [id, -n]);
     if (!ingredients.every(([, n]) => Number.isInteger(n))) {
       problems.report("Subunits come in whole numbers.", place);

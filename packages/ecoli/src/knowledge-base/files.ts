@@ -1,4 +1,5 @@
-import { decodeText } from "@wc/units";
+import { decodeText, InputError } from "@wc/units";
+import type { Problems } from "./problems.js";
 
 /** The flat files of a knowledge base, wherever they are kept. Paths are relative and use `/`. */
 export interface KnowledgeBaseFiles {
@@ -43,9 +44,20 @@ export function pathShown({ location }: KnowledgeBaseFiles, path: string): strin
   return location ? `${location}/${path}` : path;
 }
 
-export function readText(files: KnowledgeBaseFiles, path: string): string | undefined {
-  const content = files.read(path);
-  if (content === undefined) return undefined;
-  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
-  return decodeText(bytes, { file: pathShown(files, path) });
+/** Undefined if the file is absent. Null if it cannot be read, which is reported. */
+export function readText(
+  files: KnowledgeBaseFiles,
+  path: string,
+  problems: Problems,
+): string | null | undefined {
+  try {
+    const content = files.read(path);
+    if (content === undefined) return undefined;
+    const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+    return decodeText(bytes, { file: pathShown(files, path) });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    problems.loseFile(error.problem, error.place);
+    return null;
+  }
 }

@@ -35,9 +35,10 @@ export const BASES = "ACGT";
 /** The one record of the FASTA file, as indexes into `BASES`. */
 export function readGenome(files: KnowledgeBaseFiles, problems: Problems): Uint8Array {
   const file = pathShown(files, GENOME_FILE);
-  const text = readText(files, GENOME_FILE);
+  const text = readText(files, GENOME_FILE, problems);
+  if (text === null) return new Uint8Array();
   if (text === undefined) {
-    problems.report("The genome is needed, and is missing. It may be gzipped.", { file });
+    problems.loseFile("The genome is needed, and is missing. It may be gzipped.", { file });
     return new Uint8Array();
   }
   const encode = encoderFor(BASES);
@@ -47,19 +48,22 @@ export function readGenome(files: KnowledgeBaseFiles, problems: Problems): Uint8
     const [line, letters] = [index + 1, content.trimEnd()];
     if (letters.startsWith(">")) {
       if (length === 0) continue;
-      problems.report("A second record starts here. The model has one chromosome.", { file, line });
+      problems.loseFile("A second record starts here. The model has one chromosome.", {
+        file,
+        line,
+      });
       break;
     }
     const foreign = encode(letters, bases, length);
     if (foreign >= 0) {
       const found = JSON.stringify(letters[foreign]);
       const place = { file, line, column: foreign + 1 };
-      problems.report(`Expected A, C, G or T, but found ${found}.`, place);
+      problems.loseFile(`Expected A, C, G or T, but found ${found}.`, place);
       return new Uint8Array();
     }
     length += letters.length;
   }
-  if (length === 0) problems.report("This file holds no sequence.", { file });
+  if (length === 0) problems.loseFile("This file holds no sequence.", { file });
   return bases.slice(0, length);
 }
 

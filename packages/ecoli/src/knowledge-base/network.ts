@@ -4,16 +4,20 @@ import type { KnowledgeBase } from "./load.js";
 import type { Molecule } from "./molecules.js";
 import { at, type Problems } from "./problems.js";
 import { FREE_PROTON_PUMPS } from "./roles.js";
+import type { Row } from "./tables.js";
 
 /** One direction of a metabolic reaction. */
 export interface DirectedReaction {
   id: string;
+  row: Row<"reactions">;
   /** The generic reaction that this is an instance of. */
   base: string;
   isReverse: boolean;
   isClosed: boolean;
   /** Over ids such as `ATP[c]`. */
   stoichiometry: Stoichiometry;
+  /** Those ids, and any that cancel because they stand on both sides. */
+  mentions: string[];
   /** Any one suffices. A reaction with none is always open. */
   catalysts: Molecule[];
 }
@@ -44,10 +48,12 @@ export function findReactions(
     const base = baseId(id);
     const forward: DirectedReaction = {
       id,
+      row,
       base,
       isReverse: false,
       isClosed: FREE_PROTON_PUMPS.includes(base),
-      stoichiometry: netStoichiometry(terms),
+      stoichiometry: netStoichiometry(terms).filter(([, coefficient]) => coefficient !== 0),
+      mentions: terms.map(([name]) => name),
       catalysts: [...new Set(row.catalysts.flatMap(formsOf))],
     };
     if (direction === "L2R") return [forward];

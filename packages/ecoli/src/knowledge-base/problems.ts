@@ -36,11 +36,18 @@ export class Problems {
   readonly found: InputError[] = [];
   /** Oddities that the model can live with, and that the published tables have too. */
   readonly warnings: InputError[] = [];
+  /** If so, references cannot be followed: most would lead nowhere. */
+  lostWholeFile = false;
   /** Ids whose own rows were faulty. A reference to one is no further problem. */
   readonly #lost = new Set<string>();
 
   report(problem: string, place: Place): void {
     this.found.push(new InputError(problem, place));
+  }
+
+  loseFile(problem: string, place: Place): void {
+    this.report(problem, place);
+    this.lostWholeFile = true;
   }
 
   warn(problem: string, place: Place): void {

@@ -75,7 +75,7 @@ export function reconstruct(kb: KnowledgeBase, problems: Problems): Reconstructi
     blocks,
     [...macromolecules.values(), ...placeholders(blocks, compartments.letters, dnaMass)],
     [
-      ...reactions.flatMap(({ stoichiometry }) => stoichiometry.map(([id]) => id)),
+      ...reactions.flatMap(({ mentions }) => mentions),
       ...exchanges.map(({ id }) => id),
       ...tables.twoComponentSystems.map(({ molecules }) => `${molecules.LIGAND}[${PERIPLASM}]`),
     ],

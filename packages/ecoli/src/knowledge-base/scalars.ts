@@ -21,7 +21,7 @@ export const PARAMETERS = {
     nonGrowthMaintenance: column("non_growth_associated_maintenance", nonNegative, "mmol/g/h"),
     maxRibosomeSpeed: column("ribosome_elongation_rate_basal", positive, "aa/s"),
     rrnaTranscriptionSpeed: column("RNAP_elongation_rate_for_stable_RNA", positive, "nt/s"),
-    secretionCost: column("secretion_penalty_coeff", nonNegative),
+    secretionCost: column("secretion_penalty_coeff", nonNegative, "L/g"),
     pyrophosphate: column("ppi_concentration", positive, "mmol/L"),
     pH: column("pH", positive),
     dPeriod: column("d_period", positive, "min"),

@@ -43,9 +43,13 @@ export function table<Fields extends Columns>(path: string, columns: Fields): Ta
   return { path, columns };
 }
 
-export function readSheet(files: KnowledgeBaseFiles, path: string): Sheet | undefined {
-  const text = readText(files, `${path}.tsv`);
-  return text === undefined ? undefined : parseSheet(text, pathShown(files, `${path}.tsv`));
+function readSheet(
+  files: KnowledgeBaseFiles,
+  path: string,
+  problems: Problems,
+): Sheet | null | undefined {
+  const text = readText(files, `${path}.tsv`, problems);
+  return typeof text === "string" ? parseSheet(text, pathShown(files, `${path}.tsv`)) : text;
 }
 
 /** The rows of a table after its overlays. A faulty row is reported and left out. */
@@ -54,14 +58,16 @@ export function readTable<T extends Table>(
   definition: T,
   problems: Problems,
 ): RowOf<T>[] {
-  const sheet = readSheet(files, definition.path);
+  const sheet = readSheet(files, definition.path, problems);
+  if (sheet === null) return [];
   if (!sheet) {
     const file = pathShown(files, `${definition.path}.tsv`);
-    if (!definition.mayBeAbsent) problems.report("This table is needed, and is missing.", { file });
+    if (!definition.mayBeAbsent)
+      problems.loseFile("This table is needed, and is missing.", { file });
     return [];
   }
   const overlay = (suffix: string, path = definition.path): Sheet | undefined =>
-    readSheet(files, `${path}_${suffix}`);
+    readSheet(files, `${path}_${suffix}`, problems) ?? undefined;
   const { sharesRemovalsOf } = definition;
   const removed = [overlay("removed"), sharesRemovalsOf && overlay("removed", sharesRemovalsOf)];
   const [added, modified] = [overlay("added"), overlay("modified")];
@@ -80,7 +86,10 @@ export function readTable<T extends Table>(
     const before = problems.found.length;
     for (const [field, wanted] of columns) row[field] = readCell(source, wanted, problems);
     if (problems.found.length === before) rows.push(row as RowOf<T>);
-    else if (typeof row.id === "string") problems.lose(row.id);
+    else
+      problems.lose(
+        typeof row.id === "string" ? row.id : cellText(source, "id").replaceAll('"', ""),
+      );
   }
   return rows;
 }
@@ -91,30 +100,30 @@ function checkHeader(sheet: Sheet, columns: Columns, whole: boolean, problems: P
   const needed = Object.values(columns).filter(({ mayBeAbsent }) => whole && !mayBeAbsent);
   const missing = needed.filter(({ heading }) => !sheet.columns.has(heading));
   if (missing.length > 0 && line === 0) {
-    problems.report("This table is empty. It needs at least its line of headings.", { file });
+    problems.loseFile("This table is empty. It needs at least its line of headings.", { file });
   } else if (missing.length > 1 && sheet.columns.size <= 1) {
     const headings = needed.map(({ heading }) => heading).join(", ");
-    problems.report(`Expected headings separated by tabs: ${headings}.`, { file, line });
+    problems.loseFile(`Expected headings separated by tabs: ${headings}.`, { file, line });
   } else {
     const others = new Set(sheet.columns.keys());
     for (const { heading } of Object.values(columns)) others.delete(heading);
     for (const { heading } of missing) {
       const hint = didYouMean(heading, others);
       const near = hint.startsWith(" Did") ? hint.replace("Did you mean", "Is it misspelt as") : "";
-      problems.report(`This column is missing.${near}`, { file, line, column: heading });
+      problems.loseFile(`This column is missing.${near}`, { file, line, column: heading });
     }
   }
   for (const { heading, unit } of Object.values(columns)) {
     const written = sheet.columns.get(heading)?.unit;
     if (unit && written && unitFactor(written, unit) === undefined) {
-      problems.report(unitProblem(written, unit), { file, line, column: heading });
+      problems.loseFile(unitProblem(written, unit), { file, line, column: heading });
     }
   }
   return problems.found.length === before;
 }
 
 /** The value of one cell in the column's unit, or undefined after reporting why it has none. */
-export function readCell<Value>(
+function readCell<Value>(
   original: SheetRow,
   { heading, cell, unit }: Column<Value>,
   problems: Problems,

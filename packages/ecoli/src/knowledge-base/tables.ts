@@ -19,8 +19,8 @@ import { column, ifPresent, type RowOf, table } from "./table.js";
 const id = column("id", text);
 const synonyms = ifPresent(column("synonyms", texts));
 const span = {
-  left: column("left_end_pos", optional(position)),
-  right: column("right_end_pos", optional(position)),
+  left: column("left_end_pos", optional(position), "nt"),
+  right: column("right_end_pos", optional(position), "nt"),
 };
 const direction = column("direction", optional(oneOf("+", "-")));
 const reaction = { id, stoichiometry: column("stoichiometry", stoichiometry) };

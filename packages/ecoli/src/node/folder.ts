@@ -70,7 +70,7 @@ function attempt<T>(path: string, read: (path: string) => T): T {
   }
 }
 
-function unzip(bytes: Uint8Array, file: string): Uint8Array {
+export function unzip(bytes: Uint8Array, file: string): Uint8Array {
   try {
     return gunzipSync(bytes);
   } catch (cause) {

@@ -1,6 +1,9 @@
 export { cacheFolder } from "./cache.js";
 export { readFolder } from "./folder.js";
-export type { InputOptions } from "./inputs.js";
+export { exportCompact } from "./export-compact.js";
+export { DownloadError } from "./fetch/download.js";
+export { fetchData, type FetchOptions, type FetchResult } from "./fetch/fetch-data.js";
+export { checkInputs, openKnowledgeBase, type InputOptions } from "./inputs.js";
 export {
   loadParameters,
   planFit,

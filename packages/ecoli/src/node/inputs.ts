@@ -1,47 +1,103 @@
 import { createHash } from "node:crypto";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { InputError } from "@wc/units";
+import { fileError } from "@wc/units/node";
+import type { CheckReport } from "../knowledge-base/check.js";
 import type { KnowledgeBaseFiles } from "../knowledge-base/files.js";
-import type { LoadOptions } from "../knowledge-base/load.js";
+import type { KnowledgeBase } from "../knowledge-base/load.js";
 import { codeVersion } from "./cache.js";
 import { type FolderFiles, readFolder } from "./folder.js";
 import { locateKnowledgeBase } from "./locate.js";
 
 export interface InputOptions {
-  /** A folder, or `compact`. By default `$WC_KB`, else the fetched one, else the compact one. */
+  /**
+   * A folder, a packed file, or `compact`. By default `$WC_KB`, else the fetched knowledge base,
+   * else the compact one.
+   */
   kb?: string | null;
   /** A name under the knowledge base's `new_gene_data`, or the path of a folder. `off` is none. */
   newGenes?: string | null;
 }
 
-/** All that a fit depends on. */
-export interface Inputs extends LoadOptions {
-  /** Changes with the contents of any file, and not with where the files are kept. */
+/** All that a fit depends on, read but not parsed. The parsers load only if they are needed. */
+export interface Inputs {
+  /** Changes with the contents of any file, and not with where the folder is kept. */
   key: string;
-  files(): Promise<KnowledgeBaseFiles>;
+  load(): Promise<KnowledgeBase>;
+  check(): Promise<CheckReport>;
+}
+
+/** The knowledge base that a run with these options would use. */
+export function openKnowledgeBase(options: InputOptions = {}): Promise<KnowledgeBase> {
+  return readInputs(options).load();
+}
+
+/** Lists every problem of the knowledge base that a run with these options would use. */
+export function checkInputs(options: InputOptions = {}): Promise<CheckReport> {
+  return readInputs(options).check();
 }
 
 export function readInputs({ kb, newGenes: choice }: InputOptions): Inputs {
-  const { folder, chosenBy } = locateKnowledgeBase(kb);
-  if (folder && chosenBy === "WC_KB" && !existsSync(folder)) {
-    throw new InputError(`There is no folder ${folder}. Mend or unset it.`, { key: "$WC_KB" });
+  const { path, chosenBy } = locateKnowledgeBase(kb);
+  if (path !== undefined && !existsSync(path)) {
+    const remedy = 'Name a folder of tables, or "compact" for the embedded one.';
+    const place = chosenBy === "WC_KB" ? { key: "$WC_KB" } : {};
+    throw new InputError(`There is no knowledge base at ${path}. ${remedy}`, place);
   }
-  const files = folder === undefined ? undefined : readFolder(folder);
-  const newGenes = !choice || choice === "off" ? undefined : chooseNewGenes(choice, files);
+  const wanted = choice === "off" ? undefined : choice || undefined;
+  if (path !== undefined && statSync(path).isFile()) return packedInputs(path, wanted);
 
+  const folder = path === undefined ? undefined : readFolder(path);
+  const newGenes = wanted === undefined ? undefined : chooseNewGenes(wanted, folder);
+  const files = async (): Promise<KnowledgeBaseFiles> =>
+    folder ?? (await import("../knowledge-base/compact/files.js")).compactKnowledgeBase();
+  return {
+    key: hashOf(folder ?? codeVersion(), newGenes ?? ""),
+    async load() {
+      const { loadKnowledgeBase } = await import("../knowledge-base/load.js");
+      return loadKnowledgeBase(await files(), { newGenes });
+    },
+    async check() {
+      const { checkKnowledgeBase } = await import("../knowledge-base/check.js");
+      return checkKnowledgeBase(await files(), { newGenes });
+    },
+  };
+}
+
+function packedInputs(file: string, newGenes: string | undefined): Inputs {
+  if (newGenes !== undefined) {
+    const problem = "Genes cannot be inserted into a packed knowledge base. Use its folder.";
+    throw new InputError(problem, { file });
+  }
+  if (/\.(tsv|fasta)(\.gz)?$/.test(file)) {
+    throw new InputError("This is one file of a knowledge base. Name its folder.", { file });
+  }
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync(file);
+  } catch (error) {
+    throw fileError(error, "read", file);
+  }
+  const load = async (): Promise<KnowledgeBase> => {
+    const { KNOWLEDGE_BASE } = await import("../knowledge-base/knowledge-base-file.js");
+    return KNOWLEDGE_BASE.decode(bytes, { file });
+  };
+  return {
+    key: createHash("sha256").update(bytes).digest("hex"),
+    load,
+    check: async () => (await import("../knowledge-base/check.js")).checkParsed(await load()),
+  };
+}
+
+function hashOf(...parts: (string | FolderFiles)[]): string {
   const hash = createHash("sha256");
-  for (const part of [files ?? codeVersion(), newGenes ?? ""]) {
+  for (const part of parts) {
     hash.update(`${typeof part === "string" ? part : part.name}\0`);
     for (const [path, bytes] of typeof part === "string" ? [] : part.contents) {
       hash.update(`${path}\0${bytes.length}\0`).update(bytes);
     }
   }
-  return {
-    key: hash.digest("hex"),
-    newGenes,
-    files: async () =>
-      files ?? (await import("../knowledge-base/compact/files.js")).compactKnowledgeBase(),
-  };
+  return hash.digest("hex");
 }
 
 /** A bare name is a folder of the user's only if the knowledge base has none of that name. */

@@ -42,11 +42,9 @@ async function fitOrRecall(
   const cached = file && (await readCached(file));
   if (cached) return { parameters: cached, file, wasCached: true };
 
-  const { loadKnowledgeBase } = await import("../knowledge-base/load.js");
+  onProgress?.("Reading the knowledge base");
   const { fitParameters } = await import("../fit/fit.js");
-  const files = await inputs.files();
-  onProgress?.(`Reading the knowledge base (${files.name})`);
-  const fitted = fitParameters(loadKnowledgeBase(files, inputs), { onProgress });
+  const fitted = fitParameters(await inputs.load(), { onProgress });
   const bytes = FITTED_PARAMETERS.encode(fitted);
   try {
     if (file) await writeCached(file, bytes);

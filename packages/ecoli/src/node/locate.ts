@@ -9,8 +9,8 @@ export const COMPACT = "compact";
 export const DATA_COMMIT = "d83f0f3c64555c42d45d0cdf2ff33a287acaa064";
 
 export interface KnowledgeBaseLocation {
-  /** Undefined for the embedded compact knowledge base. */
-  folder: string | undefined;
+  /** A folder or a packed file. Undefined for the embedded compact knowledge base. */
+  path: string | undefined;
   chosenBy: "option" | "WC_KB" | "fetch" | "default";
 }
 
@@ -18,10 +18,10 @@ export interface KnowledgeBaseLocation {
 export function locateKnowledgeBase(kb?: string | null): KnowledgeBaseLocation {
   const named = kb || process.env.WC_KB;
   if (named) {
-    return { folder: named === COMPACT ? undefined : named, chosenBy: kb ? "option" : "WC_KB" };
+    return { path: named === COMPACT ? undefined : named, chosenBy: kb ? "option" : "WC_KB" };
   }
-  const folder = fetchedFolder("ecoli-kb");
-  return folder ? { folder, chosenBy: "fetch" } : { folder, chosenBy: "default" };
+  const path = fetchedFolder("ecoli-kb");
+  return { path, chosenBy: path ? "fetch" : "default" };
 }
 
 export type DataSet = "ecoli-kb" | "ecoli-validation" | "ecoli-antibiotics";

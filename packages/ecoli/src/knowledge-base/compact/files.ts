@@ -1,6 +1,6 @@
 import { Random } from "@wc/engine";
 import { filesInMemory, type KnowledgeBaseFiles } from "../files.js";
-import { growOperons } from "./genes.js";
+import { growOperons, type Operon } from "./genes.js";
 import { genomeFiles, productFiles } from "./genome-files.js";
 import { gfpFiles } from "./gfp-files.js";
 import { mediaFiles } from "./media-files.js";
@@ -13,14 +13,21 @@ const GENOME_LENGTH = 4_640_000;
 /** The flat files of a small E. coli of our own, by path. They are the same every time. */
 export function compactFiles(): Record<string, string | Uint8Array> {
   const random = new Random("compact E. coli");
-  const operons = growOperons(random);
+  return filesOf(growOperons(random), GENOME_LENGTH, random);
+}
+
+export function filesOf(
+  operons: Operon[],
+  genomeLength: number,
+  random: Random,
+): Record<string, string | Uint8Array> {
   return Object.fromEntries([
-    ...genomeFiles(operons, GENOME_LENGTH, random),
+    ...genomeFiles(operons, genomeLength, random),
     ...productFiles(operons, random),
     ...networkFiles(operons.flatMap(({ genes }) => genes)),
     ...physiologyFiles(),
     ...mediaFiles(),
-    ...gfpFiles(GENOME_LENGTH, random),
+    ...gfpFiles(genomeLength, random),
   ]);
 }
 

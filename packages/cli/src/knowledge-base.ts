@@ -1,0 +1,26 @@
+import type { ParameterSummary } from "@wc/ecoli";
+import { Option } from "commander";
+
+export const KB_HELP =
+  'a folder, a packed file or "compact" (default: $WC_KB, else the fetched one, else compact)';
+
+export function newGenesOption(): Option {
+  return new Option("--new-genes <name>", "insert genes: a name under new_gene_data, or a folder");
+}
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count.toLocaleString("en-US")} ${count === 1 ? noun : plural}`;
+}
+
+export const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
+
+export function describeContents(summary: ParameterSummary): string {
+  const parts = [
+    counted(summary.genes, "gene"),
+    counted(summary.transcriptionUnits, "transcription unit"),
+    counted(summary.proteins, "protein"),
+    counted(summary.complexes, "complex", "complexes"),
+    counted(summary.reactions, "directed reaction"),
+  ];
+  return `Knowledge base "${summary.knowledgeBase}": ${parts.join(", ")}.`;
+}
