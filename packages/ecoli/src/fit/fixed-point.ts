@@ -49,6 +49,8 @@ export function balanceExpression(
   const mrnaOf = (values: Float64Array): Float64Array => values.map((v, j) => v * isMrna[j]);
   const rnaLoss = transcriptome.decayRates.map((rate) => growthRate + rate);
   const proteinLoss = proteome.decayRates.map((rate) => growthRate + rate);
+  // Complexes never decay. Were their subunits' half-lives counted, polymerases would be overmade.
+  for (const [subunit] of proteome.machines.rnap) proteinLoss[subunit] = growthRate;
   const proteinsPerMrna = proteome.efficiencies.map((efficiency, i) => efficiency / proteinLoss[i]);
   const cistronOf = Int32Array.from(monomers, ({ cistron }) => cistron.index);
 
