@@ -1,5 +1,5 @@
 import type { FittedParameters } from "../parameters.js";
-import { Balance, totalMass } from "./balance.js";
+import { type Balance, balanceOf, totalMass } from "./balance.js";
 import { FG_PER_DALTON, molarMassesOf } from "./molar-masses.js";
 import { type CellReader, massiveIn } from "./read-cell.js";
 
@@ -31,7 +31,7 @@ export class MassAudit {
   private last: { daltons: number; exchanged: Float64Array } | undefined;
 
   constructor(private readonly parameters: FittedParameters) {
-    this.balance = new Balance(parameters);
+    this.balance = balanceOf(parameters);
   }
 
   /** Call it once when the cell is born, and then from the engine's `afterUpdate`. */

@@ -1,5 +1,11 @@
-import { type FittedParameters, MASS_CLASSES, type MassClass } from "../parameters.js";
+import {
+  type FittedParameters,
+  MASS_CLASSES,
+  type MassClass,
+  type Species,
+} from "../parameters.js";
 import { type Genome, genomeOf } from "./genome.js";
+import { memoize } from "./memoize.js";
 import { FG_PER_DALTON, molarMassesOf, residueMasses } from "./molar-masses.js";
 import type { UniqueView } from "./unique.js";
 
@@ -29,12 +35,11 @@ export class Balance {
   private readonly genome: Genome;
   private readonly molarMasses: Float64Array;
   private readonly residues: ReturnType<typeof residueMasses>;
-  /** For each class, the species with mass in it and that mass. */
-  private readonly classes: { species: Int32Array; masses: Float64Array }[];
-  /** The mass of the residues before each position of the proteins' letters. */
-  private readonly residuesBefore: Float64Array;
+  private readonly classes: ClassMembers[];
+  private readonly peptideMasses: Float64Array;
   private readonly transcriptStarts: Int32Array;
   private readonly bases = new Float64Array(4);
+  private readonly mrnaBases = new Float64Array(4);
   private readonly daltons = new Float64Array(MASS_CLASSES.length);
 
   constructor(private readonly parameters: FittedParameters) {
@@ -42,21 +47,15 @@ export class Balance {
     this.transcriptStarts = this.genome.transcriptStarts(parameters.transcriptionUnits);
     this.molarMasses = molarMassesOf(parameters.species);
     this.residues = residueMasses(parameters);
-    this.classes = speciesByClass(parameters);
-    const { letters } = parameters.monomers.sequences;
-    const before = (this.residuesBefore = new Float64Array(letters.length + 1));
-    const { protein } = this.residues;
-    for (let at = 0; at < letters.length; at++) before[at + 1] = before[at] + protein[letters[at]];
+    this.classes = speciesByClass(parameters.species);
+    this.peptideMasses = peptideMasses(parameters, this.residues.protein);
   }
 
   weigh(bulk: ArrayLike<number>, unique: MassiveView): Masses {
     const { daltons } = this;
     const { smallSubunit, largeSubunit, rnap } = this.parameters.molecules;
-    this.classes.forEach(({ species, masses }, index) => {
-      let sum = 0;
-      for (let k = 0; k < species.length; k++) sum += bulk[species[k]] * masses[k];
-      daltons[index] = sum;
-    });
+    for (let index = 0; index < daltons.length; index++)
+      daltons[index] = weighCounts(bulk, this.classes[index]);
     this.addSpecies(smallSubunit, unique.active_ribosome.size);
     this.addSpecies(largeSubunit, unique.active_ribosome.size);
     this.addSpecies(rnap, unique.active_RNAP.size);
@@ -64,8 +63,7 @@ export class Balance {
     const masses = {} as Masses;
     MASS_CLASSES.forEach((name, index) => (masses[name] = daltons[index] * FG_PER_DALTON));
     masses.protein += this.peptides(unique) * FG_PER_DALTON;
-    masses.mRNA += this.transcripts(unique, 1) * FG_PER_DALTON;
-    masses.nonspecific_RNA += this.transcripts(unique, 0) * FG_PER_DALTON;
+    this.addTranscripts(unique, masses);
     masses.DNA += this.dna(unique) * FG_PER_DALTON;
     return masses;
   }
@@ -80,34 +78,37 @@ export class Balance {
   private peptides({ active_ribosome: { size, columns } }: MassiveView): number {
     const { protein_index: proteins, peptide_length: lengths } = columns;
     const { starts } = this.parameters.monomers.sequences;
-    const before = this.residuesBefore;
-    let residues = 0;
-    let begun = 0;
-    for (let row = 0; row < size; row++) {
-      const start = starts[proteins[row]];
-      residues += before[start + lengths[row]] - before[start];
-      if (lengths[row] > 0) begun++;
-    }
-    return residues + begun * this.molarMasses[this.parameters.molecules.water];
-  }
-
-  private transcripts({ RNA: { size, columns } }: MassiveView, isMrna: 0 | 1): number {
-    const { transcriptionUnits: units, molecules } = this.parameters;
-    const { bases, molarMasses } = this;
-    bases.fill(0);
+    const { peptideMasses } = this;
     let mass = 0;
     for (let row = 0; row < size; row++) {
-      if (columns.is_mRNA[row] !== isMrna) continue;
-      const unit = columns.TU_index[row];
-      const length = columns.transcript_length[row];
-      if (length === units.lengths[unit]) {
-        mass += molarMasses[units.species[unit]];
-      } else if (length > 0) {
-        this.genome.countBases(this.transcriptStarts[unit], length, bases);
-        mass += molarMasses[molecules.pyrophosphate];
-      }
+      if (lengths[row] > 0) mass += peptideMasses[starts[proteins[row]] + lengths[row] - 1];
     }
-    return mass + this.weighBases(this.residues.rna);
+    return mass;
+  }
+
+  /** A non-coding RNA has no class of its own until it is finished. */
+  private addTranscripts({ RNA: { size, columns } }: MassiveView, masses: Masses): void {
+    const { TU_index, transcript_length, is_mRNA } = columns;
+    const { lengths, species } = this.parameters.transcriptionUnits;
+    const { mrnaBases, bases: otherBases, molarMasses, genome, transcriptStarts } = this;
+    const triphosphate = molarMasses[this.parameters.molecules.pyrophosphate];
+    mrnaBases.fill(0);
+    otherBases.fill(0);
+    let mrna = 0;
+    let other = 0;
+    for (let row = 0; row < size; row++) {
+      const unit = TU_index[row];
+      const length = transcript_length[row];
+      if (length === 0) continue;
+      const isWhole = length === lengths[unit];
+      if (!isWhole)
+        genome.countBases(transcriptStarts[unit], length, is_mRNA[row] ? mrnaBases : otherBases);
+      const mass = isWhole ? molarMasses[species[unit]] : triphosphate;
+      if (is_mRNA[row]) mrna += mass;
+      else other += mass;
+    }
+    masses.mRNA += (mrna + weighBases(mrnaBases, this.residues.rna)) * FG_PER_DALTON;
+    masses.nonspecific_RNA += (other + weighBases(otherBases, this.residues.rna)) * FG_PER_DALTON;
   }
 
   /** A fork carries both new strands behind it; two finished forks weigh one chromosome. */
@@ -120,17 +121,27 @@ export class Balance {
       const distance = Math.abs(forks.columns.coordinates[row]);
       genome.countReplicated(forks.columns.right_replichore[row] === 1, 0, distance, bases);
     }
-    return this.weighBases(this.residues.dna);
-  }
-
-  private weighBases(residues: Float64Array): number {
-    return this.bases.reduce((sum, count, base) => sum + count * residues[base], 0);
+    return weighBases(bases, this.residues.dna);
   }
 }
 
-function speciesByClass({
-  species: { ids, masses },
-}: FittedParameters): { species: Int32Array; masses: Float64Array }[] {
+function weighBases(counts: Float64Array, residues: Float64Array): number {
+  return counts.reduce((sum, count, base) => sum + count * residues[base], 0);
+}
+
+/** The species that have mass in one class, and that mass. */
+interface ClassMembers {
+  species: Int32Array;
+  masses: Float64Array;
+}
+
+function weighCounts(bulk: ArrayLike<number>, { species, masses }: ClassMembers): number {
+  let sum = 0;
+  for (let k = 0; k < species.length; k++) sum += bulk[species[k]] * masses[k];
+  return sum;
+}
+
+const speciesByClass = memoize(({ ids, masses }: Species): ClassMembers[] => {
   const classes = MASS_CLASSES.map(() => ({ species: [] as number[], masses: [] as number[] }));
   for (let species = 0; species < ids.length; species++) {
     for (let k = masses.starts[species]; k < masses.starts[species + 1]; k++) {
@@ -142,4 +153,25 @@ function speciesByClass({
     species: Int32Array.from(list.species),
     masses: Float64Array.from(list.masses),
   }));
+});
+
+/** At each position of the proteins' letters, the mass of the peptide that ends there. */
+function peptideMasses(
+  { monomers, species, molecules }: FittedParameters,
+  residues: Float64Array,
+): Float64Array {
+  const { starts, letters } = monomers.sequences;
+  const water = molarMassesOf(species)[molecules.water];
+  const masses = new Float64Array(letters.length);
+  for (let protein = 0; protein + 1 < starts.length; protein++) {
+    for (let at = starts[protein], mass = water; at < starts[protein + 1]; at++) {
+      masses[at] = mass += residues[letters[at]];
+    }
+  }
+  return masses;
 }
+
+/** Its tables take a while to build, so all who weigh cells of the same parameters share one. */
+export const balanceOf: (parameters: FittedParameters) => Balance = memoize(
+  (parameters: FittedParameters) => new Balance(parameters),
+);

@@ -1,31 +1,32 @@
 import type { Chromosome, TranscriptionUnits } from "../parameters.js";
 import { memoize } from "./memoize.js";
 
-const BLOCK_BITS = 5;
+/** Sixteen bases, at two bits each, fill one word. */
+const BLOCK = 16;
+const LOW_BITS = 0x55555555;
 
-/** Both strands of the chromosome, and the base composition of any stretch in constant time. */
+/** The chromosome's sequence, and the base composition of any stretch in constant time. */
 export class Genome {
   readonly length: number;
-  /** The forward strand and then the reverse one, each 5′ to 3′, so any transcript is one span. */
-  readonly strands: Uint8Array;
-  /** The counts of A, C, G and T before each block of the forward strand. */
-  private readonly before: Int32Array;
+  /** Four words for each block of the forward strand: the C, G and T before it, and its bases. */
+  private readonly blocks: Int32Array;
+  private bothStrands: Uint8Array | undefined;
 
   constructor(private readonly chromosome: Chromosome) {
     const { bases } = chromosome;
-    const length = (this.length = bases.length);
-    const strands = (this.strands = new Uint8Array(2 * length));
-    strands.set(bases);
-    for (let i = 0; i < length; i++) strands[2 * length - 1 - i] = 3 - bases[i];
+    this.length = bases.length;
+    this.blocks = packBlocks(bases);
+  }
 
-    const blocks = length >> BLOCK_BITS;
-    const before = (this.before = new Int32Array(4 * (blocks + 1)));
-    for (let block = 0; block < blocks; block++) {
-      const packed = packCounts(bases, block << BLOCK_BITS, (block + 1) << BLOCK_BITS);
-      for (let base = 0; base < 4; base++) {
-        before[4 * block + 4 + base] = before[4 * block + base] + ((packed >>> (8 * base)) & 255);
-      }
+  /** The forward strand and then the reverse one, each 5′ to 3′, so any transcript is one span. */
+  get strands(): Uint8Array {
+    if (!this.bothStrands) {
+      const { bases } = this.chromosome;
+      const strands = (this.bothStrands = new Uint8Array(2 * bases.length));
+      strands.set(bases);
+      for (let i = 0; i < bases.length; i++) strands[strands.length - 1 - i] = 3 - bases[i];
     }
+    return this.bothStrands;
   }
 
   /** Where each unit's transcript begins in `strands`. */
@@ -40,14 +41,14 @@ export class Genome {
     const reverse = start >= this.length;
     const from = reverse ? 2 * this.length - start - length : start;
     const to = from + length;
-    const [first, last] = [from >> BLOCK_BITS, to >> BLOCK_BITS];
-    const head = packCounts(this.strands, first << BLOCK_BITS, from);
-    const tail = packCounts(this.strands, last << BLOCK_BITS, to);
-    for (let base = 0; base < 4; base++) {
-      const inBlocks = this.before[4 * last + base] - this.before[4 * first + base];
-      const inEnds = ((tail >>> (8 * base)) & 255) - ((head >>> (8 * base)) & 255);
-      counts[reverse ? 3 - base : base] += inBlocks + inEnds;
-    }
+    const c = this.countBefore(to, 1) - this.countBefore(from, 1);
+    const g = this.countBefore(to, 2) - this.countBefore(from, 2);
+    const t = this.countBefore(to, 3) - this.countBefore(from, 3);
+    const flip = reverse ? 3 : 0;
+    counts[flip] += length - c - g - t;
+    counts[flip ^ 1] += c;
+    counts[flip ^ 2] += g;
+    counts[flip ^ 3] += t;
   }
 
   /** Adds the bases of both new strands that a fork makes between two distances from oriC. */
@@ -65,6 +66,12 @@ export class Genome {
     return coordinate < -this.chromosome.leftLength ? coordinate + this.length : coordinate;
   }
 
+  private countBefore(position: number, base: 1 | 2 | 3): number {
+    const block = (position >> 4) << 2;
+    const earlier = (1 << (2 * (position % BLOCK))) - 1;
+    return this.blocks[block + base - 1] + countIn(this.blocks[block + 3] & earlier, base);
+  }
+
   private countPairs(start: number, length: number, counts: Float64Array): void {
     if (length === 0) return;
     this.countBases(start, length, counts);
@@ -72,11 +79,24 @@ export class Genome {
   }
 }
 
-/** The four counts of a span shorter than 256, a byte each. */
-function packCounts(bases: Uint8Array, from: number, to: number): number {
-  let packed = 0;
-  for (let i = from; i < to; i++) packed += 1 << (bases[i] << 3);
-  return packed;
+function packBlocks(bases: Uint8Array): Int32Array {
+  const blocks = new Int32Array(4 * (Math.floor(bases.length / BLOCK) + 2));
+  for (let first = 0, at = 0; first < bases.length; first += BLOCK, at += 4) {
+    let word = 0;
+    for (let i = Math.min(first + BLOCK, bases.length) - 1; i >= first; i--)
+      word = (word << 2) | bases[i];
+    blocks[at + 3] = word;
+    for (let k = 0; k < 3; k++) blocks[at + 4 + k] = blocks[at + k] + countIn(word, k + 1);
+  }
+  return blocks;
+}
+
+/** How many of a word's pairs of bits equal `base`. Empty pairs read as A, which is never asked for. */
+function countIn(word: number, base: number): number {
+  const differs = word ^ Math.imul(base, LOW_BITS);
+  const matches = ~(differs | (differs >>> 1)) & LOW_BITS;
+  const nibbles = (matches + (matches >>> 2)) & 0x33333333;
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
 export const genomeOf: (chromosome: Chromosome) => Genome = memoize(

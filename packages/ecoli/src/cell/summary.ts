@@ -1,7 +1,7 @@
 import { rnaMass } from "../listeners/mass.js";
 import { ROLES } from "../knowledge-base/roles.js";
 import type { FittedParameters } from "../parameters.js";
-import { Balance } from "./balance.js";
+import { balanceOf } from "./balance.js";
 import { FG_PER_DALTON } from "./molar-masses.js";
 import { type DepletedPool, depletedPools } from "./pools.js";
 import { type CellReader, massiveIn } from "./read-cell.js";
@@ -23,7 +23,7 @@ export interface CellSummary {
 
 export function summarizeCell(parameters: FittedParameters, sim: CellReader): CellSummary {
   const bulk = sim.get<Float64Array>("bulk");
-  const masses = new Balance(parameters).weigh(bulk, massiveIn(sim));
+  const masses = balanceOf(parameters).weigh(bulk, massiveIn(sim));
   const condition = conditionOn(parameters, sim.get("environment/media_id"));
   const dryMassHours = sim.get<number>("process_state/mass/dry_mass_seconds") / 3600;
 

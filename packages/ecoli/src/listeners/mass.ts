@@ -1,5 +1,5 @@
 import { type Step, defineStep, output, scalar, tally } from "@wc/engine";
-import { Balance, type Masses, totalMass } from "../cell/balance.js";
+import { balanceOf, type Masses, totalMass } from "../cell/balance.js";
 import { bulkOf, mass, memory, unique } from "../cell/stores.js";
 import type { FittedParameters } from "../parameters.js";
 
@@ -44,7 +44,7 @@ export function massListener(parameters: FittedParameters): Step {
       },
     },
     setup() {
-      const balance = new Balance(parameters);
+      const balance = balanceOf(parameters);
       let growthRate = 0;
 
       return {

@@ -10,6 +10,14 @@ const LETTER_BITS = 5;
 /** For each letter, a bit set of the positions that hold it, built when that letter first runs out. */
 const bitSetsOf = memoize((): (DataView | undefined)[] => []);
 
+/** At each position, the letter there and the next as one number. */
+const pairsOf = memoize((letters: Uint8Array) => {
+  const pairs = new Uint16Array(letters.length);
+  for (let at = 0; at + 1 < letters.length; at++)
+    pairs[at] = (letters[at] << LETTER_BITS) + letters[at + 1];
+  return pairs;
+});
+
 /**
  * The rule of `polymerize` for chains of one speed, without walking the rounds. One pass counts what
  * every round would ask for. Only when a monomer runs out are the chains that need it looked up, in a
@@ -21,7 +29,13 @@ export class Polymerizer {
   private readonly window = new Chains();
   private readonly queue = new Chains();
 
-  constructor(private readonly letters: Uint8Array) {}
+  /** The same for pairs of rounds and pairs of monomers, which halves the work of counting. */
+  private readonly askedInPairs = new Int32Array((WINDOW / 2) << (2 * LETTER_BITS));
+  private readonly pairs: Uint16Array;
+
+  constructor(private readonly letters: Uint8Array) {
+    this.pairs = pairsOf(letters);
+  }
 
   /** No chain may advance more than `rounds`. Changes `chains` and `stock` as `polymerize` does. */
   run(chains: Chains, rounds: number, stock: Float64Array, random: Random): void {
@@ -45,7 +59,8 @@ export class Polymerizer {
   private runWindow(chains: Chains, stock: Float64Array, random: Random): void {
     const { asked } = this;
     this.queue.resize(chains.size);
-    this.countAsked(chains);
+    this.countPairs(chains);
+    this.splitPairs(stock.length);
     for (let round = 0; round < WINDOW; round++) {
       for (let monomer = 0; monomer < stock.length; monomer++) {
         const entry = (round << LETTER_BITS) + monomer;
@@ -55,15 +70,33 @@ export class Polymerizer {
     }
   }
 
-  private countAsked({ positions, advances, size }: Chains): void {
-    const { asked, letters } = this;
+  private countPairs({ positions, advances, size }: Chains): void {
+    const { asked, askedInPairs, letters, pairs } = this;
     asked.fill(0);
     for (let chain = 0; chain < size; chain++) {
-      const end = positions[chain] + advances[chain];
-      for (let at = positions[chain], row = 0; at < end; at++, row += 1 << LETTER_BITS) {
-        asked[row + letters[at]]++;
+      const last = positions[chain] + advances[chain] - 1;
+      let at = positions[chain];
+      for (let row = 0; at < last; at += 2, row += 1 << (2 * LETTER_BITS))
+        askedInPairs[row + pairs[at]]++;
+      if (at === last) asked[((advances[chain] - 1) << LETTER_BITS) + letters[at]]++;
+    }
+  }
+
+  /** Moves the counts of pairs into `asked`. */
+  private splitPairs(alphabet: number): void {
+    const { asked, askedInPairs } = this;
+    for (let round = 0; round < WINDOW; round += 2) {
+      for (let first = 0; first < alphabet; first++) {
+        const row = (((round / 2) << LETTER_BITS) + first) << LETTER_BITS;
+        let total = 0;
+        for (let second = 0; second < alphabet; second++) {
+          total += askedInPairs[row + second];
+          asked[((round + 1) << LETTER_BITS) + second] += askedInPairs[row + second];
+        }
+        asked[(round << LETTER_BITS) + first] += total;
       }
     }
+    askedInPairs.fill(0);
   }
 
   /** Serves a random subset of this round's askers, and stops every other chain at its next need. */

@@ -1,7 +1,7 @@
 import type { Random } from "@wc/engine";
 import { shareInitiations } from "../../mechanisms/promoter-shares.js";
 import type { Condition, FittedParameters } from "../../parameters.js";
-import { Balance, totalMass } from "../balance.js";
+import { balanceOf, totalMass } from "../balance.js";
 import { type PlainUnique, tableFromRows, viewOf } from "../unique.js";
 import { placeChromosome } from "./chromosome.js";
 import { drawMacromolecules } from "./macromolecules.js";
@@ -45,7 +45,7 @@ export function drawFounder(
     active_ribosome: tableFromRows("active_ribosome", ribosomes),
   };
 
-  const solids = new Balance(parameters).weigh(bulk, {
+  const solids = balanceOf(parameters).weigh(bulk, {
     active_ribosome: viewOf(unique.active_ribosome),
     RNA: viewOf(unique.RNA),
     active_RNAP: viewOf(unique.active_RNAP),
