@@ -1,1 +1,29 @@
-export {};
+import { type Model, defineModel } from "@wc/workflow";
+import { FITTED_PARAMETERS } from "../fit/parameters-file.js";
+import { planFit } from "../node/load-parameters.js";
+import type { FittedParameters } from "../parameters.js";
+import { type EcoliConfig, ecoliConfig } from "./config.js";
+import { createCell } from "./create-cell.js";
+import { variants } from "./variants.js";
+
+export type { EcoliConfig } from "./config.js";
+
+/** E. coli as a model of `@wc/workflow`, which is what `wholecell run` runs by default. */
+const ecoli: Model<FittedParameters, EcoliConfig> = defineModel({
+  name: "ecoli",
+  config: ecoliConfig,
+  pathKeys: ["kb", "parca_options.new_genes", "initial_state_file", "initial_state_overrides"],
+  fitKeys: ["kb", "parca_options"],
+  parameters: FITTED_PARAMETERS,
+  fit: ({ kb, parca_options: { new_genes } }, { log }) =>
+    planFit({ kb, newGenes: new_genes === "off" ? undefined : new_genes, onProgress: log }),
+  fittedFrom: ({ source, cistrons }) =>
+    source.name.startsWith("compact")
+      ? `${source.name} (${cistrons.ids.length} genes, not genome scale)`
+      : source.name,
+  variants,
+  createCell,
+  analyses: async () => (await import("../analyses/index.js")).ECOLI_ANALYSES,
+});
+
+export default ecoli;

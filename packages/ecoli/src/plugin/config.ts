@@ -1,0 +1,88 @@
+import { fixedKey } from "@wc/workflow";
+import { z } from "zod";
+
+const name = z.string().min(1);
+const names = z.array(name).default([]);
+const path = z.array(z.string());
+const object = z.record(z.string(), z.unknown());
+
+const ONE_FIT = "The fit has no such option.";
+const NO_ANTIBIOTICS = "The cell has no response to antibiotics.";
+const EDIT_TABLES = "Change a copy of the knowledge base instead.";
+
+const parcaOptions = z.strictObject({
+  new_genes: name
+    .default("off")
+    .describe("A folder of genes to insert, or the name of one under new_gene_data"),
+  outdir: fixedKey("out", "Fitted parameters go to the experiment's parca folder."),
+  operons: fixedKey(true, ONE_FIT),
+  ribosome_fitting: fixedKey(true, ONE_FIT),
+  rnapoly_fitting: fixedKey(true, ONE_FIT),
+  remove_rrna_operons: fixedKey(false, EDIT_TABLES),
+  remove_rrff: fixedKey(false, EDIT_TABLES),
+  stable_rrna: fixedKey(false, ONE_FIT),
+  debug_parca: fixedKey(false, "The whole fit takes seconds."),
+  load_intermediate: fixedKey(null, "The whole fit takes seconds, and is cached."),
+  save_intermediates: fixedKey(false, "The whole fit takes seconds, and is cached."),
+  intermediates_directory: fixedKey("", "The whole fit takes seconds, and is cached."),
+  variable_elongation_transcription: fixedKey(true, ONE_FIT),
+  variable_elongation_translation: fixedKey(false, ONE_FIT),
+  rnaseq_manifest_path: fixedKey(null, EDIT_TABLES),
+  rnaseq_basal_dataset_id: fixedKey(null, EDIT_TABLES),
+  basal_expression_condition: fixedKey("M9 Glucose minus AAs", EDIT_TABLES),
+  rnaseq_fill_missing_genes_from_ref: fixedKey(true, EDIT_TABLES),
+});
+
+/** The keys of a config that belong to the E. coli model, in vEcoli's spelling. */
+export const ecoliConfig = z.strictObject({
+  kb: name.optional().describe('A knowledge-base folder, or "compact"'),
+  parca_options: parcaOptions.prefault({}),
+  condition: name.default("basal").describe("The medium, and the cell that was fitted for it"),
+  fixed_media: name.optional().describe("The medium, if it is not the condition's"),
+  knockout: names.describe("Genes that make no protein: symbols, EcoCyc ids or b-numbers"),
+  audit_mass: z
+    .boolean()
+    .default(false)
+    .describe("Check that every process conserves mass in every step"),
+
+  vary_founder_size: z.boolean().default(true).describe("False gives each founder the mean size"),
+  initial_state_file: z
+    .string()
+    .default("")
+    .describe("A saved birth state that replaces the founder"),
+  initial_state: object.default({}).describe("Laid over the founder's state"),
+  initial_state_overrides: names.describe(
+    "JSON files that are laid over the founder's state in turn",
+  ),
+
+  divide: z.boolean().default(true),
+  d_period: z.boolean().default(true).describe("Divide a D period after replication ends"),
+  division_threshold: z
+    .union([z.literal(true), z.literal("mass_distribution"), z.number()])
+    .default(true)
+    .describe("Divide when division_variable reaches this, or after adding a newborn's dry mass"),
+  division_variable: path.default(["divide"]).describe("A path in the cell; by default, dry mass"),
+  chromosome_path: fixedKey(["unique", "full_chromosome"], "The chromosomes are always there."),
+
+  processes: names.describe("As add_processes; the cell's own processes may be listed too"),
+  add_processes: names.describe("Modules whose default export is a process or a step"),
+  exclude_processes: names,
+  swap_processes: z
+    .record(z.string(), name)
+    .default({})
+    .describe("A module for each process to replace"),
+  process_configs: z
+    .record(z.string(), z.union([object, z.enum(["sim_data", "default"])]))
+    .default({}),
+  topology: z.record(z.string(), object).default({}),
+  flow: z.record(z.string(), z.array(z.union([path, name]))).default({}),
+
+  emit_unique: z
+    .boolean()
+    .default(false)
+    .describe("Record every attribute of the individual molecules"),
+  mar_regulon: fixedKey(false, NO_ANTIBIOTICS),
+  amp_lysis: fixedKey(false, NO_ANTIBIOTICS),
+});
+
+export type EcoliConfig = z.output<typeof ecoliConfig>;

@@ -1,0 +1,106 @@
+import type { Wires } from "@wc/engine";
+import { InputError } from "@wc/units";
+import { readTextFile } from "@wc/units/node";
+import {
+  type Cell,
+  type CellContext,
+  type CellSummary,
+  parseJson,
+  readBirthState,
+} from "@wc/workflow";
+import { MassAudit } from "../cell/audit.js";
+import { type DivisionRule, conditionNamed, ecoliCell } from "../cell/composite.js";
+import type { CellState } from "../cell/initial-state/overrides.js";
+import { describePools } from "../cell/pools.js";
+import type { CellReader } from "../cell/read-cell.js";
+import { conditionOn } from "../cell/stores.js";
+import { summarizeCell } from "../cell/summary.js";
+import type { FittedParameters } from "../parameters.js";
+import { scaleGenes } from "../variants/scale-gene.js";
+import type { EcoliConfig } from "./config.js";
+import { processChanges } from "./user-processes.js";
+
+export async function createCell(given: CellContext<FittedParameters, EcoliConfig>): Promise<Cell> {
+  const { config, seed, timeStep } = given;
+  const parameters =
+    config.knockout.length > 0
+      ? scaleGenes(given.parameters, config.knockout, 0)
+      : given.parameters;
+  const isFounder = given.birth === undefined;
+  const saved =
+    isFounder && config.initial_state_file
+      ? await readBirthState(config.initial_state_file)
+      : undefined;
+  const composite = await ecoliCell(parameters, {
+    ...(await processChanges({ ...given, parameters })),
+    seed,
+    timeStep,
+    condition: config.condition,
+    varySize: config.vary_founder_size,
+    birth: (given.birth ?? saved) as CellState | undefined,
+    overrides: isFounder ? await founderOverrides(parameters, config) : [],
+    division: divisionRule(config),
+    topology: config.topology as Wires,
+    emitUnique: config.emit_unique,
+  });
+  const audit = config.audit_mass ? new MassAudit(parameters) : undefined;
+  return {
+    composite,
+    afterUpdate: audit && ((sim, process) => audit.check(sim, process)),
+    progress(sim) {
+      const dryMass = sim.get<number>("listeners/mass/dry_mass");
+      const fraction = Math.log2(dryMass / sim.get<number>("process_state/mass/birth_dry_mass"));
+      return { fraction: Math.max(0, Math.min(1, fraction)), text: `${dryMass.toFixed(0)} fg dry` };
+    },
+    summarize: (sim) => summaryOf(parameters, sim),
+  };
+}
+
+async function founderOverrides(
+  parameters: FittedParameters,
+  config: EcoliConfig,
+): Promise<CellState[]> {
+  const overrides: CellState[] = [];
+  const { medium } = conditionNamed(parameters, config.condition);
+  if (config.fixed_media !== undefined && config.fixed_media !== medium) {
+    const { uptakeLimits } = conditionOn(parameters, config.fixed_media);
+    overrides.push({ environment: { media_id: config.fixed_media, uptake_limits: uptakeLimits } });
+  }
+  overrides.push(config.initial_state);
+  for (const file of config.initial_state_overrides) {
+    const { value } = parseJson(await readTextFile(file), file);
+    if (typeof value !== "object" || value === null || Array.isArray(value)) {
+      throw new InputError('expected an object, such as {"bulk": {"ATP[c]": 0}}.', { file });
+    }
+    overrides.push(value as CellState);
+  }
+  return overrides;
+}
+
+function divisionRule(config: EcoliConfig): DivisionRule {
+  const { divide, d_period, division_threshold: threshold, division_variable: path } = config;
+  const variable = path.join() === "divide" ? undefined : path;
+  if (!divide) return "never";
+  if (typeof threshold === "number") return { threshold, variable };
+  if (variable && (threshold === true || variable.at(-1) !== "dry_mass")) {
+    throw new InputError("it needs a number as its division_threshold.", {
+      key: "division_variable",
+    });
+  }
+  return threshold === true && d_period ? "d_period" : "added_mass";
+}
+
+function summaryOf(parameters: FittedParameters, sim: CellReader): CellSummary {
+  const summary = summarizeCell(parameters, sim);
+  const { depletedPools } = summary;
+  return {
+    values: {
+      birth_dry_mass: { value: summary.birthDryMass, unit: "fg" },
+      final_dry_mass: { value: summary.dryMass, unit: "fg" },
+      rna_to_protein: { value: summary.rnaToProtein },
+      glucose_uptake: { value: summary.glucoseUptake, unit: "mmol/g/h" },
+      oxygen_uptake: { value: summary.oxygenUptake, unit: "mmol/g/h" },
+    },
+    notes: depletedPools.length > 0 ? [`below target: ${describePools(depletedPools)}`] : [],
+  };
+}

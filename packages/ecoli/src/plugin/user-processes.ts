@@ -1,0 +1,54 @@
+import { type Definition, isDefinition } from "@wc/engine";
+import { InputError } from "@wc/units";
+import type { CellContext } from "@wc/workflow";
+import type { ProcessChanges } from "../cell/arrange.js";
+import type { FittedParameters } from "../parameters.js";
+import type { EcoliConfig } from "./config.js";
+
+type Context = CellContext<FittedParameters, EcoliConfig>;
+
+/** A module is named by its path, which sets it apart from the name of one of the cell's processes. */
+const isModule = (entry: string): boolean => /\/|\.[cm]?[jt]s$/.test(entry);
+
+/** The config's changes to the list of processes, with the user's modules loaded. */
+export async function processChanges(context: Context): Promise<ProcessChanges> {
+  const { config } = context;
+  const added = new Set([...config.processes.filter(isModule), ...config.add_processes]);
+  const swaps = Object.entries(config.swap_processes).map(
+    async ([name, entry]) => [name, await load(entry, "swap_processes", context)] as const,
+  );
+  const listed = config.processes.filter((entry) => !isModule(entry));
+  return {
+    swapProcesses: Object.fromEntries(await Promise.all(swaps)),
+    addProcesses: await Promise.all(
+      [...added].map((entry) => load(entry, "add_processes", context)),
+    ),
+    excludeProcesses: config.exclude_processes,
+    processConfigs: {
+      ...Object.fromEntries(listed.map((name) => [name, "default" as const])),
+      ...config.process_configs,
+    },
+    flow: config.flow,
+  };
+}
+
+/** The default export is a process or a step, or a function that makes one from the fitted parameters. */
+async function load(
+  entry: string,
+  key: string,
+  { importModule, parameters }: Context,
+): Promise<Definition> {
+  if (!isModule(entry)) {
+    throw new InputError(`"${entry}" is no module. Give its path, such as "./${entry}.js".`, {
+      key,
+    });
+  }
+  const { default: found } = await importModule(entry);
+  const definition =
+    typeof found === "function"
+      ? await (found as (parameters: FittedParameters) => unknown)(parameters)
+      : found;
+  if (isDefinition(definition)) return definition;
+  const wanted = "the result of defineProcess or defineStep, or a function that returns one";
+  throw new InputError(`the default export of ${entry} must be ${wanted}.`, { key });
+}

@@ -1,0 +1,49 @@
+import { type Variant, defineVariant } from "@wc/workflow";
+import { z } from "zod";
+import type { FittedParameters } from "../parameters.js";
+import { expressNewGenes } from "../variants/new-gene.js";
+import { scaleGenes } from "../variants/scale-gene.js";
+import type { EcoliConfig } from "./config.js";
+
+const generation = z.int().positive();
+const factor = z.number().min(0);
+
+const newGeneOptions = z
+  .strictObject({
+    condition: z.string().optional(),
+    exp_trl_eff: z.strictObject({ exp: factor, trl_eff: factor }),
+    induction_gen: generation.default(1),
+    knockout_gen: generation.optional(),
+  })
+  .refine(({ induction_gen, knockout_gen = Infinity }) => knockout_gen > induction_gen, {
+    path: ["knockout_gen"],
+    error: "it must be later than induction_gen.",
+  });
+
+const scaleOptions = z.strictObject({
+  gene: z.union([z.string(), z.array(z.string())]),
+  factor,
+});
+
+export const variants: Record<string, Variant<FittedParameters, EcoliConfig>> = {
+  new_gene_internal_shift: defineVariant<
+    FittedParameters,
+    EcoliConfig,
+    z.output<typeof newGeneOptions>
+  >({
+    options: newGeneOptions,
+    configure: ({ condition }) => (condition === undefined ? {} : { condition }),
+    applyToCell(parameters, { exp_trl_eff, induction_gen, knockout_gen = Infinity }, cell) {
+      if (cell.generation < induction_gen) return parameters;
+      return expressNewGenes(parameters, {
+        expression: cell.generation < knockout_gen ? exp_trl_eff.exp : 0,
+        translationEfficiency: exp_trl_eff.trl_eff,
+      });
+    },
+  }),
+
+  scale_gene: defineVariant<FittedParameters, EcoliConfig, z.output<typeof scaleOptions>>({
+    options: scaleOptions,
+    apply: (parameters, { gene, factor }) => scaleGenes(parameters, [gene].flat(), factor),
+  }),
+};
