@@ -1,0 +1,109 @@
+export { KineticsError } from "./errors.js";
+export type { NameOrId, Names } from "./names.js";
+
+export { Atom, COMMON_ATOMS, getAtom } from "./chemistry/atom.js";
+export { Chemistry, type ChemistryData, type ChemistryOptions } from "./chemistry/chemistry.js";
+export { generateChemistry } from "./chemistry/generate.js";
+export { Molecule, type MoleculeOptions } from "./chemistry/molecule.js";
+export type { Concentrations, Rate, RateFunction, RateLaw } from "./chemistry/rate.js";
+export { Reaction, type ReactionOptions, type Side } from "./chemistry/reaction.js";
+
+export { Compartment, type CompartmentOptions, type Membrane } from "./world/compartment.js";
+export {
+  generalFlow,
+  membraneFlow,
+  transferFlow,
+  type Flow,
+  type GeneralFlow,
+  type MembraneFlow,
+  type TransferFlow,
+} from "./world/flows.js";
+export { State, type Readings } from "./world/state.js";
+export { applyFlow, flowRate } from "./world/transport.js";
+export { CompartmentTree } from "./world/tree.js";
+export { World, type WorldOptions } from "./world/world.js";
+
+export { chemistryProcess } from "./simulators/process.js";
+export { ReferenceSimulator } from "./simulators/reference.js";
+export { Simulator, type SimulatorOptions } from "./simulators/simulator.js";
+export { WorldSimulator } from "./simulators/world-simulator.js";
+
+export { findEarthTerms, generateAlienName } from "./systems/alien-names.js";
+export {
+  generateDescription,
+  generateNameMap,
+  skinDescription,
+  type NameMap,
+} from "./systems/describe.js";
+export {
+  applyPerturbation,
+  detectSymptoms,
+  generatePerturbations,
+  isHealthy,
+  measureBaseline,
+  perturbation,
+  type Baseline,
+  type HealthRange,
+  type Perturbation,
+  type Symptom,
+} from "./systems/disease.js";
+export {
+  Organism,
+  generateOrganism,
+  type Organ,
+  type OrganismOptions,
+} from "./systems/organism.js";
+export {
+  injectSpike,
+  measureInterventionResponse,
+  removeReactionDrift,
+  type DriftResult,
+  type SpikeResult,
+} from "./systems/probes.js";
+export { QuiescenceTimeout, runUntilQuiet } from "./systems/quiescence.js";
+export {
+  checkHomeostasis,
+  checkStability,
+  computeVariance,
+  findUnstableRates,
+  runToEquilibrium,
+  type HomeostasisTarget,
+  type Stability,
+} from "./systems/stability.js";
+export { BioSystem } from "./systems/system.js";
+
+export { idleTaskAgent, oracleTaskAgent, randomTaskAgent } from "./tasks/agents.js";
+export { ComparisonTable, compare, compareByTask, type AgentStats } from "./tasks/compare.js";
+export {
+  generateCureTask,
+  generateDiagnosisTask,
+  generatePredictTask,
+  type TaskOptions,
+} from "./tasks/generate.js";
+export {
+  AgentInterface,
+  type Actions,
+  type Measurements,
+  type Operation,
+} from "./tasks/interface.js";
+export {
+  TestResults,
+  runExperiment,
+  runSuite,
+  type ExperimentResult,
+  type TaskAgent,
+  type TestSuite,
+  type Trial,
+} from "./tasks/suite.js";
+export {
+  CureTask,
+  DiagnoseTask,
+  PredictTask,
+  Task,
+  type Brief,
+  type TaskResult,
+} from "./tasks/tasks.js";
+
+export { evaluate } from "./expression/evaluate.js";
+export { EXPRESSION_LIMITS, ExpressionError } from "./expression/syntax.js";
+export type { Value, ValueMap } from "./expression/values.js";

@@ -1,0 +1,65 @@
+import { InputError } from "@wc/units";
+import { unknownName } from "./errors.js";
+
+/** A name, or the position that it resolves to. */
+export type NameOrId = string | number;
+
+/** Names in a fixed order. They resolve to positions once, before any loop. */
+export class Names {
+  readonly list: string[] = [];
+  readonly #ids = new Map<string, number>();
+
+  /** `kind` is what errors call one of them, as in "molecule". */
+  constructor(
+    readonly kind: string,
+    names: Iterable<string> = [],
+  ) {
+    for (const name of names) this.add(name);
+  }
+
+  get size(): number {
+    return this.list.length;
+  }
+
+  add(name: string): number {
+    if (this.#ids.has(name)) {
+      throw new InputError(`There is already a ${this.kind} named '${name}'. Rename one of them.`);
+    }
+    this.#ids.set(name, this.size);
+    return this.list.push(name) - 1;
+  }
+
+  has(name: string): boolean {
+    return this.#ids.has(name);
+  }
+
+  /** `key` says in an error where the name was used. */
+  id(name: NameOrId, key?: string): number {
+    if (typeof name === "number") {
+      if (Number.isInteger(name) && name >= 0 && name < this.size) return name;
+      const problem = `There is no ${this.kind} ${name}: ids run from 0 to ${this.size - 1}.`;
+      throw new InputError(problem, { key });
+    }
+    const id = this.#ids.get(name);
+    if (id === undefined) throw unknownName(this.kind, name, this.list, key);
+    return id;
+  }
+
+  equals(other: Names): boolean {
+    if (other === this) return true;
+    return other.size === this.size && other.list.every((name, i) => name === this.list[i]);
+  }
+}
+
+/** A function that replaces whole names in a text, in one pass, the longest name first. */
+export function renamer(names: ReadonlyMap<string, string>): (text: string) => string {
+  if (names.size === 0) return (text) => text;
+  const choices = [...names.keys()]
+    .sort((a, b) => b.length - a.length)
+    .map((name) => name.replace(/[.*+?^${}()|[\]\\]/g, "\\$&"));
+  const pattern = new RegExp(
+    `(?<![\\p{L}\\p{N}_])(?:${choices.join("|")})(?![\\p{L}\\p{N}_])`,
+    "gu",
+  );
+  return (text) => text.replace(pattern, (name) => names.get(name) ?? name);
+}
