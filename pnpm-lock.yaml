@@ -90,9 +90,6 @@ importers:
       cborg:
         specifier: ^6.2.1
         version: 6.2.1
-      crc-32:
-        specifier: ^1.2.2
-        version: 1.2.2
       eslint:
         specifier: ^10.17.0
         version: 10.17.0
@@ -365,9 +362,6 @@ importers:
       cborg:
         specifier: ^6.2.1
         version: 6.2.1
-      crc-32:
-        specifier: ^1.2.2
-        version: 1.2.2
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -1632,11 +1626,6 @@ packages:
   cors@2.8.6:
     resolution: {integrity: sha512-tJtZBBHA6vjIAaF6EnIaq6laBBP9aq/Y3ouVJjEfoHbRBcHBAHYcMh/w8LDrk2PvIMMq8gmopa5D4V8RmbrxGw==}
     engines: {node: '>= 0.10'}
-
-  crc-32@1.2.2:
-    resolution: {integrity: sha512-ROmzCKrTnOwybPcJApAA6WBWij23HVfGVNKqqrZpuyZOHqK2CwHSvpGuyt/UNNvaIjEd8X5IFGp4Mh+Ie1IHJQ==}
-    engines: {node: '>=0.8'}
-    hasBin: true
 
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
@@ -4312,8 +4301,6 @@ snapshots:
     dependencies:
       object-assign: 4.1.1
       vary: 1.1.2
-
-  crc-32@1.2.2: {}
 
   cross-spawn@7.1.2:
     dependencies:

@@ -1,5 +1,6 @@
 import { type TagDecoder, Tagged, Token, Type, decodeFirst, encode } from "cborg";
 import { type AnyQuantity, Quantity } from "../quantities/quantity.js";
+import { ListTokenizer } from "./list-tokenizer.js";
 import { type Path, invalidAt } from "./portable-error.js";
 import * as arrays from "./typed-arrays.js";
 
@@ -80,11 +81,10 @@ export function decodeCbor(
   for (const [type, { tag }] of Object.entries(arrays.TYPED_ARRAYS)) {
     tags[tag] = (content) => arrays.arrayFrom(content(), type as arrays.ElementType);
   }
-  const decoded = decodeFirst(bytes, {
-    tags,
-    allowIndefinite: false,
-    rejectDuplicateMapKeys: true,
-  });
+  const options = { tags, allowBigInt: true, allowIndefinite: false, rejectDuplicateMapKeys: true };
+  // A Buffer's slices would share its memory, where decoded arrays must own theirs.
+  const plain = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+  const decoded = decodeFirst(plain, { ...options, tokenizer: new ListTokenizer(plain, options) });
   checkDepth(decoded[0], 0);
   return decoded;
 }
@@ -94,9 +94,14 @@ function checkDepth(value: unknown, depth: number): void {
   if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return;
   // A quantity counts for one level when written, and holds its parameter one further down.
   if (depth > DEEPEST + 1) throw new Error("it nests too deeply");
-  const isList = Symbol.iterator in value;
-  for (const item of isList ? (value as Iterable<unknown>) : Object.values(value)) {
-    checkDepth(item, depth + 1);
+  const isCollection = value instanceof Map || value instanceof Set;
+  const items: unknown[] = Array.isArray(value)
+    ? value
+    : isCollection
+      ? [...value]
+      : Object.values(value);
+  for (let i = 0; i < items.length; i++) {
+    if (typeof items[i] === "object") checkDepth(items[i], depth + 1);
   }
 }
 

@@ -42,6 +42,7 @@ export function conform<T>(schema: Field<T>, data: unknown, terms: Dictionary, f
         return validate(shape.validator, value);
       case "list":
         expect(Array.isArray(value), "a list", value);
+        if (shape.inner.shape.type === "string" && areStrings(value)) return value;
         return Array.from(value, (item, i) => child(i, shape.inner, item));
       case "record":
         expect(isPlainObject(value), "an object", value);
@@ -96,6 +97,11 @@ export function conform<T>(schema: Field<T>, data: unknown, terms: Dictionary, f
   }
 
   return visit(schema, data) as T;
+}
+
+function areStrings(items: unknown[]): boolean {
+  for (let i = 0; i < items.length; i++) if (typeof items[i] !== "string") return false;
+  return true;
 }
 
 /** The first number, at any depth, that is not whole. */

@@ -1,5 +1,5 @@
-import CRC32 from "crc-32";
 import { startsWith } from "../text.js";
+import { crc32 } from "./crc32.js";
 import { PortableFileError } from "./portable-error.js";
 
 /**
@@ -52,7 +52,7 @@ export function pack(header: Uint8Array, data: Uint8Array): Uint8Array<ArrayBuff
   }
   const view = new DataView(bytes.buffer);
   view.setBigUint64(LENGTH_AT, BigInt(bytes.length));
-  view.setInt32(end, CRC32.buf(bytes.subarray(0, end)));
+  view.setUint32(end, crc32(bytes.subarray(0, end)));
   return bytes;
 }
 
@@ -83,8 +83,8 @@ export function checkOpening(opening: Uint8Array, size: number, file?: string): 
 export function unpack(bytes: Uint8Array, file?: string): Uint8Array {
   checkOpening(bytes, bytes.length, file);
   const end = bytes.length - 4;
-  const stored = new DataView(bytes.buffer, bytes.byteOffset).getInt32(end);
-  if (CRC32.buf(bytes.subarray(0, end)) !== stored) {
+  const stored = new DataView(bytes.buffer, bytes.byteOffset).getUint32(end);
+  if (crc32(bytes.subarray(0, end)) !== stored) {
     const problem = `The file is damaged: its checksum does not match. ${RESTORE}`;
     throw new PortableFileError("damaged", problem, { file });
   }

@@ -68,6 +68,7 @@ test.each([
   ["bytes", [0x5a, 255, 255, 255, 255], /length beyond the file/],
   ["text", [0x7b, 0, 0, 1, 0, 0, 0, 0, 0], /length beyond the file/],
   ["list", [0x9a, 255, 255, 255, 255], /length beyond the file/],
+  ["list of ids", [0x90, ...new Uint8Array(15).fill(0x60), 0x78, 200], /length beyond the file/],
   ["map", [0xbb, 16, 0, 0, 0, 0, 0, 0, 0], /length beyond the file/],
   ["float64 array", [0xd8, 86, 0x5a, 127, 255, 255, 248], /length beyond the file/],
   ["ragged array", [0xd8, 86, 0x43, 1, 2, 3], /whole number of elements/],

@@ -28,6 +28,17 @@ test("any data comes back as it was, and encodes to the same bytes again", () =>
   fc.assert(roundTrip, { seed: 4, numRuns: 1000 });
 });
 
+test("long lists of ids come back, whatever else is among them", () => {
+  const id = fc.oneof(fc.string(), fc.string({ minLength: 20, maxLength: 255, size: "max" }));
+  const odd = fc.oneof(text, fc.constantFrom("x".repeat(256), 7, null));
+  const ids = fc.array(id, { minLength: 16, maxLength: 40 });
+  const roundTrip = fc.property(ids, odd, fc.nat(16), (list, stranger, at) => {
+    const lists = [list, list.toSpliced(at, 0, stranger as string), "next"];
+    expect(ANYTHING.decode(ANYTHING.encode(lists))).toEqual(lists);
+  });
+  fc.assert(roundTrip, { seed: 7, numRuns: 300 });
+});
+
 test("the awkward numbers survive", () => {
   const numbers = [
     NaN,
