@@ -71,6 +71,9 @@ importers:
       vega-lite:
         specifier: ~6.4.0
         version: 6.4.3(vega@6.4.0)
+      watr:
+        specifier: ^5.13.8
+        version: 5.13.8
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -283,6 +286,9 @@ importers:
       '@wc/workflow':
         specifier: workspace:*
         version: link:../workflow
+      watr:
+        specifier: ^5.13.8
+        version: 5.13.8
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -3128,6 +3134,10 @@ packages:
       jsdom:
         optional: true
 
+  watr@5.13.8:
+    resolution: {integrity: sha512-tAxf1z/fbI82fPGX5yvYraRjFsOTxak75Ap/zT4Y1rKM1DfOOamB24jUxd7imUuFgLjFhrNmDv9ykxes57O3uA==}
+    hasBin: true
+
   web-streams-polyfill@3.3.3:
     resolution: {integrity: sha512-d2JWLCivmZYTSIoge9MsgFCZrt571BikcWGYkjC1khllbTeDlGqZ2D8vD8E/lJa8WGWbb7Plm8/XJYV7IJHZZw==}
     engines: {node: '>= 8'}
@@ -5919,6 +5929,8 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  watr@5.13.8: {}
 
   web-streams-polyfill@3.3.3: {}
 

@@ -16,7 +16,7 @@ export { runCell, type CellFate, type CellResult, type RunCellOptions } from "./
 export type { CellState } from "./cell/initial-state/overrides.js";
 export { summarizeCell, type CellSummary } from "./cell/summary.js";
 export { MassAudit, MassImbalance } from "./cell/audit.js";
-export { afterBirth, bulkOf, environmentOf, mass, unique } from "./cell/stores.js";
+export { afterBirth, bulkOf, environmentOf, mass, nascentPeptides, unique } from "./cell/stores.js";
 export { millimolarPerMolecule } from "./cell/molar-masses.js";
 export { DIVISION } from "./processes/division.js";
 export { countMonomers } from "./listeners/monomer-counts.js";

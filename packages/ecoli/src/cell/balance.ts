@@ -27,16 +27,12 @@ export function totalMass(masses: Masses): number {
   return MASS_CLASSES.reduce((sum, name) => sum + masses[name], 0);
 }
 
-/**
- * Weighs a cell. No molecule stores its mass: a chain's follows from its sequence and its length, so
- * a process can neither forget to update it nor hide an imbalance in it.
- */
+/** Weighs a cell. No molecule stores its mass: a chain's follows from its sequence and its length. */
 export class Balance {
   private readonly genome: Genome;
   private readonly molarMasses: Float64Array;
   private readonly residues: ReturnType<typeof residueMasses>;
   private readonly classes: ClassMembers[];
-  private readonly peptideMasses: Float64Array;
   private readonly transcriptStarts: Int32Array;
   private readonly bases = new Float64Array(4);
   private readonly mrnaBases = new Float64Array(4);
@@ -48,10 +44,10 @@ export class Balance {
     this.molarMasses = molarMassesOf(parameters.species);
     this.residues = residueMasses(parameters);
     this.classes = speciesByClass(parameters.species);
-    this.peptideMasses = peptideMasses(parameters, this.residues.protein);
   }
 
-  weigh(bulk: ArrayLike<number>, unique: MassiveView): Masses {
+  /** `peptides` is the mass in g/mol of all the unfinished proteins. */
+  weigh(bulk: ArrayLike<number>, unique: MassiveView, peptides: number): Masses {
     const { daltons } = this;
     const { smallSubunit, largeSubunit, rnap } = this.parameters.molecules;
     for (let index = 0; index < daltons.length; index++)
@@ -62,7 +58,7 @@ export class Balance {
 
     const masses = {} as Masses;
     MASS_CLASSES.forEach((name, index) => (masses[name] = daltons[index] * FG_PER_DALTON));
-    masses.protein += this.peptides(unique) * FG_PER_DALTON;
+    masses.protein += peptides * FG_PER_DALTON;
     this.addTranscripts(unique, masses);
     masses.DNA += this.dna(unique) * FG_PER_DALTON;
     return masses;
@@ -73,17 +69,6 @@ export class Balance {
     for (let k = starts[species]; k < starts[species + 1]; k++) {
       this.daltons[indexes[k]] += count * values[k];
     }
-  }
-
-  private peptides({ active_ribosome: { size, columns } }: MassiveView): number {
-    const { protein_index: proteins, peptide_length: lengths } = columns;
-    const { starts } = this.parameters.monomers.sequences;
-    const { peptideMasses } = this;
-    let mass = 0;
-    for (let row = 0; row < size; row++) {
-      if (lengths[row] > 0) mass += peptideMasses[starts[proteins[row]] + lengths[row] - 1];
-    }
-    return mass;
   }
 
   /** A non-coding RNA has no class of its own until it is finished. */
@@ -154,22 +139,6 @@ const speciesByClass = memoize(({ ids, masses }: Species): ClassMembers[] => {
     masses: Float64Array.from(list.masses),
   }));
 });
-
-/** At each position of the proteins' letters, the mass of the peptide that ends there. */
-function peptideMasses(
-  { monomers, species, molecules }: FittedParameters,
-  residues: Float64Array,
-): Float64Array {
-  const { starts, letters } = monomers.sequences;
-  const water = molarMassesOf(species)[molecules.water];
-  const masses = new Float64Array(letters.length);
-  for (let protein = 0; protein + 1 < starts.length; protein++) {
-    for (let at = starts[protein], mass = water; at < starts[protein + 1]; at++) {
-      masses[at] = mass += residues[letters[at]];
-    }
-  }
-  return masses;
-}
 
 /** Its tables take a while to build, so all who weigh cells of the same parameters share one. */
 export const balanceOf: (parameters: FittedParameters) => Balance = memoize(

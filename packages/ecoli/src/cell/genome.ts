@@ -68,7 +68,7 @@ export class Genome {
 
   private countBefore(position: number, base: 1 | 2 | 3): number {
     const block = (position >> 4) << 2;
-    const earlier = (1 << (2 * (position % BLOCK))) - 1;
+    const earlier = (1 << (2 * (position & 15))) - 1;
     return this.blocks[block + base - 1] + countIn(this.blocks[block + 3] & earlier, base);
   }
 

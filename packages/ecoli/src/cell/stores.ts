@@ -45,6 +45,12 @@ export const effectiveElongationRate = scalar({ unit: "aa/s", updater: "set", di
 export const memory = (unit?: string): NumberPort =>
   scalar({ unit, updater: "set", divider: "zero", emit: false });
 
+/**
+ * `process_state.nascent_peptides`: the mass of all unfinished proteins, which are too many to weigh in
+ * every step. A process that lengthens or removes them adds the change. It is weighed afresh at birth.
+ */
+export const nascentPeptides = scalar({ unit: "g/mol", divider: "zero", emit: false });
+
 /** `environment.media_id` */
 export const mediaId = text({ default: "minimal", emit: false });
 

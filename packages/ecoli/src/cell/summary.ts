@@ -23,7 +23,11 @@ export interface CellSummary {
 
 export function summarizeCell(parameters: FittedParameters, sim: CellReader): CellSummary {
   const bulk = sim.get<Float64Array>("bulk");
-  const masses = balanceOf(parameters).weigh(bulk, massiveIn(sim));
+  const masses = balanceOf(parameters).weigh(
+    bulk,
+    massiveIn(sim),
+    sim.get("process_state/nascent_peptides"),
+  );
   const condition = conditionOn(parameters, sim.get("environment/media_id"));
   const dryMassHours = sim.get<number>("process_state/mass/dry_mass_seconds") / 3600;
 

@@ -1,6 +1,7 @@
 import { type Step, defineStep, output, scalar, tally } from "@wc/engine";
 import { balanceOf, type Masses, totalMass } from "../cell/balance.js";
-import { bulkOf, mass, memory, unique } from "../cell/stores.js";
+import { weighPeptides } from "../cell/peptides.js";
+import { bulkOf, mass, memory, nascentPeptides, unique } from "../cell/stores.js";
 import type { FittedParameters } from "../parameters.js";
 
 /** The ports under `process_state.mass`. */
@@ -24,7 +25,7 @@ export function massListener(parameters: FittedParameters): Step {
     ports: {
       bulk: bulkOf(parameters),
       unique: { active_ribosome, RNA, active_RNAP, active_replisome, full_chromosome },
-      process_state: { mass: massHistory },
+      process_state: { mass: massHistory, nascent_peptides: nascentPeptides },
       listeners: {
         mass: {
           ...mass,
@@ -49,7 +50,9 @@ export function massListener(parameters: FittedParameters): Step {
 
       return {
         update({ bulk, unique, process_state, listeners }, { elapsed }) {
-          const masses = balance.weigh(bulk.total, unique);
+          const known = process_state.nascent_peptides;
+          const peptides = elapsed > 0 ? known : weighPeptides(parameters, unique.active_ribosome);
+          const masses = balance.weigh(bulk.total, unique, peptides);
           const cell_mass = totalMass(masses);
           const dry_mass = cell_mass - masses.water;
           if (elapsed > 0) {
@@ -60,13 +63,16 @@ export function massListener(parameters: FittedParameters): Step {
           const volume = cell_mass / parameters.constants.density;
           const birth_dry_mass = process_state.mass.birth_dry_mass || dry_mass;
           return {
-            process_state: { mass: { birth_dry_mass, dry_mass_seconds: dry_mass * elapsed } },
+            process_state: {
+              mass: { birth_dry_mass, dry_mass_seconds: dry_mass * elapsed },
+              nascent_peptides: peptides - known,
+            },
             listeners: { mass: { cell_mass, dry_mass, protein_mass: masses.protein, volume } },
           };
         },
 
         report({ bulk, unique, process_state, listeners }) {
-          const masses = balance.weigh(bulk.total, unique);
+          const masses = balance.weigh(bulk.total, unique, process_state.nascent_peptides);
           const { dry_mass } = listeners.mass;
           const reported = {
             water_mass: masses.water,

@@ -13,14 +13,4 @@ export class Chains {
     this.positions = new Int32Array(2 * size);
     this.advances = new Int32Array(2 * size);
   }
-
-  /** Sets `counts` to the monomers that the advances take. */
-  countMonomers(letters: Uint8Array, counts: Float64Array): void {
-    const { positions, advances, size } = this;
-    counts.fill(0);
-    for (let chain = 0; chain < size; chain++) {
-      const end = positions[chain] + advances[chain];
-      for (let at = positions[chain]; at < end; at++) counts[letters[at]]++;
-    }
-  }
 }

@@ -1,4 +1,5 @@
 import type { Counts } from "@wc/engine";
+import { molarMassesOf } from "../cell/molar-masses.js";
 import type { FittedParameters } from "../parameters.js";
 
 /** Collects peptides that are hydrolysed to amino acids, and settles them all at once. */
@@ -20,11 +21,18 @@ export class Proteolysis {
     this.water += count * (length - 1);
   }
 
-  settle(bulk: Counts): void {
+  /** Returns the mass of the peptides, in g/mol. */
+  settle(bulk: Counts): number {
     const { aminoAcids, water } = this.parameters.molecules;
-    aminoAcids.forEach((aminoAcid, i) => bulk.add(aminoAcid, this.freed[i]));
+    const molarMasses = molarMassesOf(this.parameters.species);
+    let mass = -this.water * molarMasses[water];
+    aminoAcids.forEach((aminoAcid, i) => {
+      bulk.add(aminoAcid, this.freed[i]);
+      mass += this.freed[i] * molarMasses[aminoAcid];
+    });
     bulk.add(water, -this.water);
     this.freed.fill(0);
     this.water = 0;
+    return mass;
   }
 }

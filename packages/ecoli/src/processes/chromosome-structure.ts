@@ -1,6 +1,6 @@
 import { type Step, defineStep, tally } from "@wc/engine";
 import { DomainMap } from "../cell/domains.js";
-import { afterBirth, bulkOf, unique } from "../cell/stores.js";
+import { afterBirth, bulkOf, nascentPeptides, unique } from "../cell/stores.js";
 import type { TableView } from "../cell/unique.js";
 import { Proteolysis } from "../mechanisms/proteolysis.js";
 import type { FittedParameters } from "../parameters.js";
@@ -19,6 +19,7 @@ export function chromosomeStructure(parameters: FittedParameters): Step {
     ports: {
       bulk: bulkOf(parameters),
       unique,
+      process_state: { nascent_peptides: nascentPeptides },
       listeners: {
         rnap_data: {
           n_headon_collisions: events,
@@ -99,10 +100,10 @@ export function chromosomeStructure(parameters: FittedParameters): Step {
             ribosomes.remove(row);
             proteolysis.add(protein_index[row], peptide_length[row]);
           }
-          proteolysis.settle(bulk);
           bulk.add(molecules.smallSubunit, removed);
           bulk.add(molecules.largeSubunit, removed);
           rnap_data.n_removed_ribosomes.add(removed);
+          return { process_state: { nascent_peptides: -proteolysis.settle(bulk) } };
         },
       };
     },

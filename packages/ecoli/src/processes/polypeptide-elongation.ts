@@ -9,6 +9,7 @@ import {
   mass,
   mediaId,
   memory,
+  nascentPeptides,
   unique,
 } from "../cell/stores.js";
 import { Translation } from "../mechanisms/translation.js";
@@ -41,6 +42,7 @@ export function polypeptideElongation(parameters: FittedParameters): Step {
       unique: { active_ribosome: unique.active_ribosome },
       environment: { media_id: mediaId },
       process_state: {
+        nascent_peptides: nascentPeptides,
         polypeptide_elongation: {
           gtp_to_hydrolyze: memory(),
           unused_supply: vector({ labels, updater: "set", divider: "zero", emit: false }),
@@ -82,7 +84,7 @@ export function polypeptideElongation(parameters: FittedParameters): Step {
         update({ bulk, unique: { active_ribosome: ribosomes }, listeners }, { elapsed, random }) {
           molecules.aminoAcids.forEach((aminoAcid, i) => (stock[i] = bulk.allocated(aminoAcid)));
           const rounds = random.round(constants.maxRibosomeSpeed * elapsed);
-          const { added, begun, finished } = translation.advance(
+          const { used, added, begun, finished, peptideMass } = translation.advance(
             ribosomes,
             bulk,
             rounds,
@@ -91,10 +93,9 @@ export function polypeptideElongation(parameters: FittedParameters): Step {
           );
 
           molecules.aminoAcids.forEach((aminoAcid, i) => {
-            const used = bulk.allocated(aminoAcid) - stock[i];
-            supply[i] -= used;
-            bulk.add(aminoAcid, -used);
-            listeners.growth_limits.aas_used.add(i, used);
+            supply[i] -= used[i];
+            bulk.add(aminoAcid, -used[i]);
+            listeners.growth_limits.aas_used.add(i, used[i]);
           });
           bulk.add(molecules.water, added - begun);
           listeners.ribosome_data.did_terminate.add(finished);
@@ -103,7 +104,10 @@ export function polypeptideElongation(parameters: FittedParameters): Step {
           const gtp_to_hydrolyze = added * (constants.gtpPerPeptideBond + ATP_PER_CHARGING);
           const effective_elongation_rate = added === 0 ? 0 : added / (ribosomes.size * elapsed);
           return {
-            process_state: { polypeptide_elongation: { gtp_to_hydrolyze, unused_supply: supply } },
+            process_state: {
+              nascent_peptides: peptideMass,
+              polypeptide_elongation: { gtp_to_hydrolyze, unused_supply: supply },
+            },
             listeners: { ribosome_data: { effective_elongation_rate } },
           };
         },

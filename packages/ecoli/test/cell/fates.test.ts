@@ -3,11 +3,18 @@ import { afterBirth, bulkOf, runCell, scaleGenes } from "@wc/ecoli";
 import { describe, expect, test } from "vitest";
 import { compact, indexOf, knowledgeBases } from "./support.js";
 
+const impatient = { "ecoli-viability": { starvation_time: 60, stall_time: 200 } };
+
 describe.each(knowledgeBases)("a %s cell", (_, load) => {
   test("starves without glucose, says so, and keeps its rows", async () => {
     const emitter = memoryEmitter();
     const overrides = [{ environment: { uptake_limits: { "GLC[p]": 0 } } }];
-    const result = await runCell(await load(), { overrides, emitter, emitStep: 100 });
+    const result = await runCell(await load(), {
+      overrides,
+      emitter,
+      emitStep: 100,
+      processConfigs: impatient,
+    });
     expect(result).toMatchObject({
       fate: "died",
       reason: expect.stringMatching(/^starved|^stalled/),
@@ -17,7 +24,9 @@ describe.each(knowledgeBases)("a %s cell", (_, load) => {
   });
 
   test("stalls without argG, and names the pool that ran out", async () => {
-    const result = await runCell(scaleGenes(await load(), ["argG"], 0));
+    const result = await runCell(scaleGenes(await load(), ["argG"], 0), {
+      processConfigs: impatient,
+    });
     expect(result).toMatchObject({
       fate: "died",
       reason: expect.stringMatching(/^stalled.*ARG\[c\]/),

@@ -84,28 +84,49 @@ test("an override changes only the counts that it names", async () => {
 });
 
 describe("division", () => {
-  const grow = (division) =>
-    runCell(compact, { seed: 2, varySize: false, division, maxDuration: 4200 });
+  // Replication is 30 s from its end, and the D period is cut to 20 s.
+  const hurried = { ...compact, constants: { ...compact.constants, dPeriod: 20 } };
+  const { rightLength, leftLength } = compact.chromosome;
+  const ahead = 30 * compact.constants.forkSpeed;
+  const columns = {
+    coordinates: [rightLength - ahead, ahead - leftLength],
+    right_replichore: [1, 0],
+  };
+  const grow = (division, changes = {}) =>
+    runCell(hurried, {
+      varySize: false,
+      overrides: [{ unique: { active_replisome: { columns } } }, changes],
+      division,
+      maxDuration: 150,
+    });
 
-  test("waits for a threshold of dry mass", async () => {
-    const { fate, summary } = await grow({ threshold: 700 });
-    expect(fate).toBe("divided");
-    expect(summary.dryMass - 700).toBeGreaterThanOrEqual(0);
-    expect(summary.dryMass - 700).toBeLessThan(1);
+  test("comes a D period after replication, by default", async () => {
+    expect(await grow()).toMatchObject({ fate: "divided", age: 50 });
   });
 
   test("waits for a second chromosome, however low the threshold", async () => {
-    const { sim, age } = await grow({ threshold: 1 });
-    const { division_time } = sim.get("unique/full_chromosome").columns;
-    expect(division_time[1]).toBe(age + compact.constants.dPeriod);
+    expect(await grow({ threshold: 1 })).toMatchObject({ fate: "divided", age: 30 });
   });
 
-  test("can follow the added mass", async () => {
-    const { sim, summary } = await grow("added_mass");
+  test("waits for a threshold of dry mass", async () => {
+    const { summary } = await runCell(hurried, { varySize: false, maxDuration: 1 });
+    const threshold = summary.birthDryMass + 12;
+    const result = await grow({ threshold });
+    expect(result.fate).toBe("divided");
+    expect(result.summary.dryMass - threshold).toBeGreaterThanOrEqual(0);
+    expect(result.summary.dryMass - threshold).toBeLessThan(0.3);
+  });
+
+  test("can wait for the cell to add about a newborn's mass", async () => {
+    const { fate, sim } = await grow("added_mass");
     const wanted = sim.get("process_state/division/mass_to_add");
-    expect(summary.dryMass - summary.birthDryMass - wanted).toBeGreaterThanOrEqual(0);
-    expect(summary.dryMass - summary.birthDryMass - wanted).toBeLessThan(1);
+    expect(fate).toBe("max_duration");
     expect(Math.abs(wanted / compact.conditions.basal.birthMass.dry - 1)).toBeLessThan(0.4);
+    const { summary } = await grow("added_mass", {
+      process_state: { division: { mass_to_add: 8 } },
+    });
+    expect(summary.dryMass - summary.birthDryMass).toBeGreaterThanOrEqual(8);
+    expect(summary.dryMass - summary.birthDryMass).toBeLessThan(8.3);
   });
 
   test("can be switched off", async () => {

@@ -5,12 +5,14 @@ import { needsShared, sharedPath } from "@wc/testing";
 
 export const compact = await loadParameters({ kb: "compact", cache: false });
 
+let fitted;
+export const genomeScale = () =>
+  (fitted ??= loadParameters({ kb: sharedPath("data/ecoli-kb"), cache: false }));
+
 /** The knowledge bases that are at hand, as [name, load]. */
 export const knowledgeBases = [
   ["compact", () => compact],
-  ...(needsShared("data/ecoli-kb")
-    ? [["genome-scale", () => loadParameters({ kb: sharedPath("data/ecoli-kb"), cache: false })]]
-    : []),
+  ...(needsShared("data/ecoli-kb") ? [["genome-scale", genomeScale]] : []),
 ];
 
 export const indexOf = (parameters, id) => {

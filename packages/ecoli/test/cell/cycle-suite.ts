@@ -1,9 +1,10 @@
 import { memoryEmitter, simulate } from "@wc/engine";
 import { MassAudit, countMonomers, ecoliCell, runCell } from "@wc/ecoli";
 import { beforeAll, describe, expect, test } from "vitest";
-import { knowledgeBases, rowsOf, sum } from "./support.js";
+import { rowsOf, sum } from "./support.js";
 
-describe.each(knowledgeBases)("a %s cell's cycle", (_, load) => {
+/** What must hold over a whole cell cycle, for the parameters that `load` gives. */
+export function cycleSuite(load) {
   let parameters, audit, result, mother, output;
 
   beforeAll(async () => {
@@ -141,4 +142,4 @@ describe.each(knowledgeBases)("a %s cell's cycle", (_, load) => {
     const unfinished = (110 * sum(ribosomes.columns.peptide_length)) / 6.02214076e8;
     expect((finished + unfinished) / mother.listeners.mass.protein_mass).toBeCloseTo(1, 3);
   });
-});
+}
