@@ -1,3 +1,35 @@
+export { checkBalance, parseFormula, type Imbalance } from "./model/balance.js";
+export type { Annotation, Described } from "./model/described.js";
+export { formatEquation } from "./model/equation.js";
+export { formatGeneRule, genesOf, parseGeneRule, type GeneRule } from "./model/gene-rule.js";
+export { exchangesOf, isBoundary } from "./model/medium.js";
+export { Model } from "./model/model.js";
+export type { Gene, Group, Metabolite, Objective, Reaction, ReactionChanges } from "./model/parts.js";
+
+export { MAX_MODEL_BYTES, encodeModel, formatModel, parseModel, type ModelFormat, type ReadOptions } from "./files/model-file.js";
+
+export { explainInfeasibility, type Conflict } from "./analyses/conflict.js";
+export {
+  doubleGeneDeletions,
+  doubleReactionDeletions,
+  essentialGenes,
+  essentialReactions,
+  geneDeletions,
+  reactionDeletions,
+  type Growth,
+  type PairedDeletions,
+} from "./analyses/deletions.js";
+export { productionEnvelope, type EnvelopePoint } from "./analyses/envelope.js";
+export { FluxProblem, optimize, type Fluxes, type PricedFluxes, type Solution } from "./analyses/flux-balance.js";
+export { minimalMedium, type MinimalMedium } from "./analyses/minimal-medium.js";
+export { linearMoma, loopless, parsimonious } from "./analyses/nearest.js";
+export { NoOptimumError, SolverError } from "./analyses/solving.js";
+export { blockedReactions, fluxVariability, type FluxRange } from "./analyses/variability.js";
+export { WorkerPool, serveAnalyses, type PoolWorker } from "./jobs/pool.js";
+export type { JobOptions } from "./jobs/run-job.js";
+export { sampleFluxes, type FluxSamples } from "./sampling/sample.js";
+export { describeConflict, describeReaction, summarizeMetabolite, summarizeModel } from "./summaries/summaries.js";
+
 export {
   HomeostaticProblem,
   type SavedHomeostaticProblem,
@@ -7,6 +39,7 @@ export type {
   HomeostaticOptimum,
   HomeostaticResult,
 } from "./homeostatic/network.js";
+
 export { loadSolver, type SolverName } from "./lp/load-solver.js";
 export type { LinearProgram, LpResult, Problem, SavedProblem, Solver } from "./lp/problem.js";
 export { MatrixBuilder, type SparseColumns, type SparseMatrix } from "./lp/sparse.js";

@@ -1,0 +1,19 @@
+/** COBRApy's convention: a prefix by kind, and `__45__` for a character that SBML forbids. */
+export type Prefix = "M_" | "R_" | "G_" | "";
+
+export function decodeId(id: string, prefix: Prefix): string {
+  const bare = id.startsWith(prefix) && id.length > prefix.length ? id.slice(prefix.length) : id;
+  if (!bare.includes("__")) return bare;
+  return bare.replace(/__(\d+|SBML_DOT)__/g, (escape, code: string) => {
+    if (code === "SBML_DOT") return ".";
+    return Number(code) <= 0x10ffff ? String.fromCodePoint(Number(code)) : escape;
+  });
+}
+
+export function encodeId(id: string, prefix: Prefix): string {
+  const escaped = (forbidden: RegExp): string =>
+    prefix + id.replace(forbidden, (character) => `__${character.codePointAt(0)}__`);
+  const usual = escaped(prefix ? /\W/gu : /\W|^\d/gu);
+  // An id such as "a__45__b" would read back as "a-b", unless its underscores are escaped too.
+  return decodeId(usual, prefix) === id ? usual : escaped(/[\W_]|^\d/gu);
+}

@@ -1,0 +1,158 @@
+import { type GeneRule, combine, parseGeneRule, renameGenes } from "../../model/gene-rule.js";
+import type { Description } from "../../model/described.js";
+import { DEFAULT_BOUND, type ReactionChanges } from "../../model/parts.js";
+import { numberIn } from "../placed.js";
+import { readDescription } from "./description.js";
+import { decodeId } from "./ids.js";
+import type { Element } from "./element.js";
+
+type Bounds = { lower?: number; upper?: number };
+
+/** The first of some notes that is there, whatever its case. */
+export function noteOf({ notes }: Description, key: RegExp): string | undefined {
+  for (const name in notes) if (key.test(name)) return notes[name] as string;
+  return undefined;
+}
+
+/** A parameter of the kinetic law, where files from before FBC keep bounds and the objective. */
+export function legacyParameter(reaction: Element, id: string): number | undefined {
+  const law = reaction.child("kineticLaw");
+  const parameters = law && [
+    ...law.list("listOfParameters", "parameter"),
+    ...law.list("listOfLocalParameters", "localParameter"),
+  ];
+  return parameters?.find((p) => (p.get("id") ?? p.get("name")) === id)?.number("value");
+}
+
+function coefficientOf(reference: Element): number {
+  const math = reference.child("stoichiometryMath");
+  if (!math) return reference.get("stoichiometry") ? reference.number("stoichiometry") : 1;
+  const value = numberIn(math.child("math")?.child("cn")?.text ?? "");
+  if (Number.isNaN(value)) throw math.fault("A coefficient is a formula. Give a plain number.");
+  return value;
+}
+
+/** Reads the reactions of all three generations of files: FBC 2, FBC 1, and notes. */
+export class ReactionReader {
+  /** Reactions that lacked a bound. */
+  readonly unbounded: string[] = [];
+  private readonly parameters: Map<string, Element>;
+  /** Initial assignments, by the parameter that they set. */
+  private readonly assignments: Map<string, Element>;
+  /** FBC 1 keeps bounds and gene rules in lists of their own. */
+  private readonly listedBounds = new Map<string, Bounds>();
+  private readonly listedRules: Map<string, Element>;
+
+  /** `genes` has the model's id for each gene product's SBML id. */
+  constructor(
+    model: Element,
+    private readonly species: ReadonlyMap<string, string>,
+    private readonly genes: ReadonlyMap<string, string>,
+  ) {
+    const byKey = (elements: Element[] = [], key: string): Map<string, Element> =>
+      new Map(elements.map((element) => [element.require(key), element]));
+    this.parameters = byKey(model.list("listOfParameters", "parameter"), "id");
+    this.assignments = byKey(model.list("listOfInitialAssignments", "initialAssignment"), "symbol");
+    const rules = model.child("annotation")?.list("listOfGeneAssociations", "geneAssociation");
+    this.listedRules = byKey(rules, "reaction");
+    const reactions = new Set(model.list("listOfReactions", "reaction").map((r) => r.get("id")));
+    for (const bound of model.list("listOfFluxBounds", "fluxBound")) {
+      const reaction = bound.require("reaction");
+      if (!reactions.has(reaction)) throw bound.fault(`There is no reaction "${reaction}" to bound.`);
+      const operation = bound.require("operation");
+      if (!/^((less|greater)(Equal)?|equal)$/.test(operation)) {
+        throw bound.fault(`"${operation}" is no operation. Give lessEqual, greaterEqual or equal.`);
+      }
+      const bounds = this.listedBounds.get(reaction) ?? {};
+      if (!operation.startsWith("less")) bounds.lower = bound.number("value");
+      if (!operation.startsWith("greater")) bounds.upper = bound.number("value");
+      this.listedBounds.set(reaction, bounds);
+    }
+  }
+
+  read(element: Element): ReactionChanges & { id: string } {
+    const id = decodeId(element.require("id"), "R_");
+    const description = readDescription(element);
+    const { lower, upper } = this.boundsOf(element);
+    if (lower === undefined || upper === undefined) this.unbounded.push(id);
+    return {
+      id,
+      ...description,
+      stoichiometry: this.stoichiometryOf(element),
+      lower: lower ?? (element.flag("reversible") === false ? 0 : -DEFAULT_BOUND),
+      upper: upper ?? DEFAULT_BOUND,
+      geneRule: this.geneRuleOf(element, description),
+      subsystem: noteOf(description, /^subsystem$/i),
+    };
+  }
+
+  private stoichiometryOf(reaction: Element): Map<string, number> {
+    const stoichiometry = new Map<string, number>();
+    for (const sign of [-1, 1]) {
+      const side = sign < 0 ? "listOfReactants" : "listOfProducts";
+      for (const reference of reaction.list(side, "speciesReference")) {
+        const species = reference.require("species");
+        const id = this.species.get(species) ?? decodeId(species, "M_");
+        stoichiometry.set(id, (stoichiometry.get(id) ?? 0) + sign * coefficientOf(reference));
+      }
+    }
+    return stoichiometry;
+  }
+
+  private boundsOf(reaction: Element): Bounds {
+    const listed = this.listedBounds.get(reaction.require("id"));
+    const lower = this.parameterValue(reaction, "lowerFluxBound") ?? listed?.lower;
+    const upper = this.parameterValue(reaction, "upperFluxBound") ?? listed?.upper;
+    return {
+      lower: lower ?? legacyParameter(reaction, "LOWER_BOUND"),
+      upper: upper ?? legacyParameter(reaction, "UPPER_BOUND"),
+    };
+  }
+
+  private parameterValue(reaction: Element, attribute: string): number | undefined {
+    const id = reaction.get(attribute);
+    if (!id) return undefined;
+    const parameter = this.parameters.get(id);
+    if (!parameter) throw reaction.fault(`Its ${attribute} is "${id}", which is no parameter.`);
+    const assignment = this.assignments.get(id);
+    if (!assignment) return parameter.number("value");
+    const value = numberIn(assignment.child("math")?.child("cn")?.text ?? "");
+    if (Number.isNaN(value)) throw assignment.fault(`The bound "${id}" is a formula. Give a number.`);
+    return value;
+  }
+
+  private geneRuleOf(reaction: Element, description: Description): GeneRule | null {
+    const association =
+      reaction.child("geneProductAssociation") ?? this.listedRules.get(reaction.require("id"));
+    if (association) {
+      const terms = this.termsOf(association);
+      if (terms.length > 1) throw association.fault('The gene rule lacks an "and" or an "or".');
+      return terms[0] ?? null;
+    }
+    // Once a file lists its genes, rules left in the notes may name others.
+    if (this.genes.size > 0) return null;
+    const rule = parseGeneRule(noteOf(description, /^(gene|gpr)[ _]association$/i) ?? "");
+    return rule && renameGenes(rule, (gene) => decodeId(gene, "G_"));
+  }
+
+  private termsOf(parent: Element): GeneRule[] {
+    return parent.children.flatMap((element): GeneRule[] => {
+      if (element.name === "annotation") return [];
+      if (element.name === "gene") return [decodeId(element.require("reference"), "G_")];
+      if (element.name === "and" || element.name === "or") {
+        const terms = this.termsOf(element);
+        if (terms.length === 0) throw element.fault(`The gene rule has an empty "${element.name}".`);
+        return [combine(element.name, terms)];
+      }
+      if (element.name !== "geneProductRef") {
+        throw element.fault(`<${element.name}> cannot be part of a gene rule.`);
+      }
+      const reference = element.require("geneProduct");
+      const gene = this.genes.get(reference);
+      if (gene === undefined) {
+        throw element.fault(`The gene rule names "${reference}". Add it to listOfGeneProducts.`);
+      }
+      return [gene];
+    });
+  }
+}

@@ -1,0 +1,59 @@
+import { SolverError, verdictOf } from "../analyses/solving.js";
+import type { Start } from "../analyses/start.js";
+import type { Solver } from "../lp/problem.js";
+import type { Runner } from "./jobs.js";
+
+/** A flux this close to a bound has reached it. */
+const REACHED = 1e-10;
+
+export interface RangeTask {
+  columns: number[];
+  /** Stop for a column once it is seen to carry more than this, either way. */
+  enough?: number;
+  /** Also return the mean of the solutions. */
+  wantMean?: boolean;
+}
+
+export interface Ranges {
+  least: Float64Array;
+  most: Float64Array;
+  mean?: Float64Array;
+}
+
+/** Minimises and maximises each column, unless an earlier solution already reached its bound. */
+export function rangeRunner(start: Start, solver: Solver): Runner<RangeTask, Ranges> {
+  const { lower, upper } = start.program;
+  const problem = solver.load(start.program);
+  const run = ({ columns, enough = Infinity, wantMean }: RangeTask): Ranges => {
+    problem.restore(start.saved);
+    const least = Float64Array.from(columns, (column) => start.values[column]);
+    const most = least.slice();
+    const mean = wantMean ? start.values.slice() : undefined;
+    let solutions = 1;
+    for (const cost of [-1, 1]) {
+      for (let k = 0; k < columns.length; k++) {
+        const column = columns[k];
+        const room = cost < 0 ? upper[column] - most[k] : least[k] - lower[column];
+        if (room < REACHED || Math.max(most[k], -least[k]) > enough) continue;
+        problem.setCost(column, cost);
+        const result = verdictOf(problem.solve());
+        if (result.status === "infeasible") {
+          throw new SolverError("Rounding lost the optimum. Try a fraction just under 1.");
+        }
+        if (result.status === "optimal") {
+          const { values } = result;
+          for (let other = 0; other < columns.length; other++) {
+            least[other] = Math.min(least[other], values[columns[other]]);
+            most[other] = Math.max(most[other], values[columns[other]]);
+          }
+          solutions++;
+          mean?.forEach((before, j) => (mean[j] += (values[j] - before) / solutions));
+        } else if (cost < 0) most[k] = Infinity;
+        else least[k] = -Infinity;
+        problem.setCost(column, 0);
+      }
+    }
+    return { least, most, mean };
+  };
+  return { run, dispose: () => problem.dispose() };
+}

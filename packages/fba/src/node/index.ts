@@ -1,0 +1,2 @@
+export { readModel, writeModel } from "./files.js";
+export { createPool } from "./pool.js";

@@ -1,0 +1,3 @@
+export function workerUrl(): URL {
+  return new URL("../dist/fba-worker.js", import.meta.url);
+}
