@@ -163,6 +163,18 @@ importers:
         specifier: workspace:*
         version: link:../../packages/analysis
 
+  examples/diauxie:
+    dependencies:
+      '@wc/analysis':
+        specifier: workspace:*
+        version: link:../../packages/analysis
+      '@wc/engine':
+        specifier: workspace:*
+        version: link:../../packages/engine
+      '@wc/fba':
+        specifier: workspace:*
+        version: link:../../packages/fba
+
   examples/new-gene-burden:
     dependencies:
       '@wc/cli':

@@ -5,6 +5,7 @@ import type { Benchmark } from "./benchmark.js";
 const BENCHMARKS: Record<string, () => Promise<{ run: Benchmark }>> = {
   chemistry: () => import("./chemistry/index.js"),
   files: () => import("./files/index.js"),
+  fba: () => import("./fba/index.js"),
 };
 
 const [name = "", ...args] = process.argv.slice(2).filter((arg) => arg !== "--json");

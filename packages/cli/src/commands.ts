@@ -51,6 +51,10 @@ export const COMMANDS: Record<string, Entry> = {
     summary: "get, check or export a knowledge base",
     load: () => import("./commands/kb.js"),
   },
+  fba: {
+    summary: "flux balance analysis of a metabolic model",
+    load: () => import("./commands/fba.js"),
+  },
   inspect: {
     summary: "list what a data file holds, with its units",
     load: () => import("./commands/inspect.js"),

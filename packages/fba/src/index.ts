@@ -4,9 +4,23 @@ export { formatEquation } from "./model/equation.js";
 export { formatGeneRule, genesOf, parseGeneRule, type GeneRule } from "./model/gene-rule.js";
 export { exchangesOf, isBoundary } from "./model/medium.js";
 export { Model } from "./model/model.js";
-export type { Gene, Group, Metabolite, Objective, Reaction, ReactionChanges } from "./model/parts.js";
+export type {
+  Gene,
+  Group,
+  Metabolite,
+  Objective,
+  Reaction,
+  ReactionChanges,
+} from "./model/parts.js";
 
-export { MAX_MODEL_BYTES, encodeModel, formatModel, parseModel, type ModelFormat, type ReadOptions } from "./files/model-file.js";
+export {
+  MAX_MODEL_BYTES,
+  encodeModel,
+  formatModel,
+  parseModel,
+  type ModelFormat,
+  type ReadOptions,
+} from "./files/model-file.js";
 
 export { explainInfeasibility, type Conflict } from "./analyses/conflict.js";
 export {
@@ -20,7 +34,13 @@ export {
   type PairedDeletions,
 } from "./analyses/deletions.js";
 export { productionEnvelope, type EnvelopePoint } from "./analyses/envelope.js";
-export { FluxProblem, optimize, type Fluxes, type PricedFluxes, type Solution } from "./analyses/flux-balance.js";
+export {
+  FluxProblem,
+  optimize,
+  type Fluxes,
+  type PricedFluxes,
+  type Solution,
+} from "./analyses/flux-balance.js";
 export { minimalMedium, type MinimalMedium } from "./analyses/minimal-medium.js";
 export { linearMoma, loopless, parsimonious } from "./analyses/nearest.js";
 export { NoOptimumError, SolverError } from "./analyses/solving.js";
@@ -28,7 +48,13 @@ export { blockedReactions, fluxVariability, type FluxRange } from "./analyses/va
 export { WorkerPool, serveAnalyses, type PoolWorker } from "./jobs/pool.js";
 export type { JobOptions } from "./jobs/run-job.js";
 export { sampleFluxes, type FluxSamples } from "./sampling/sample.js";
-export { describeConflict, describeReaction, summarizeMetabolite, summarizeModel } from "./summaries/summaries.js";
+export { reportOn, type Report, type ReportOptions } from "./summaries/report.js";
+export {
+  describeConflict,
+  describeReaction,
+  summarizeMetabolite,
+  summarizeModel,
+} from "./summaries/summaries.js";
 
 export {
   HomeostaticProblem,

@@ -43,7 +43,8 @@ class ConflictSearch {
     const lower = new Float64Array(length).fill(-Infinity);
     const upper = new Float64Array(length).fill(Infinity);
     for (const list of lists) {
-      for (const { column, side, value } of list) (side === "lower" ? lower : upper)[column] = value;
+      for (const { column, side, value } of list)
+        (side === "lower" ? lower : upper)[column] = value;
     }
     for (let j = 0; j < length; j++) this.problem.setBounds(j, lower[j], upper[j]);
   }
@@ -62,7 +63,7 @@ class ConflictSearch {
     let end = candidates.length;
     while (end > 0 && this.isFeasible(given, found)) {
       if (found.length === most) return null;
-      for (let feasible = 0; end - feasible > 1; ) {
+      for (let feasible = 0; end - feasible > 1;) {
         const middle = (feasible + end) >> 1;
         if (this.isFeasible(given, found, candidates.slice(0, middle))) feasible = middle;
         else end = middle;

@@ -34,7 +34,9 @@ export class DeletionScreen {
     const cost = objectiveColumn < 0 ? 0 : objectiveCost * start.values[objectiveColumn];
     const outcome = { cost, active: activeColumns(start.values) };
     this.wildType = { columns: [], lifts: false, outcome };
-    this.forced = [...network.lower.keys()].filter((j) => network.lower[j] > 0 || network.upper[j] < 0);
+    this.forced = [...network.lower.keys()].filter(
+      (j) => network.lower[j] > 0 || network.upper[j] < 0,
+    );
   }
 
   static async of(network: ModelNetwork, options: JobOptions): Promise<DeletionScreen> {
@@ -85,7 +87,10 @@ export class DeletionScreen {
     const tasks: KnockoutTask[] = [];
     const order: Knockout[] = [];
     for (const [from, knockouts] of this.waiting) {
-      for (const batch of batches(knockouts, from === this.wildType ? BATCH.alone : BATCH.inPairs)) {
+      for (const batch of batches(
+        knockouts,
+        from === this.wildType ? BATCH.alone : BATCH.inPairs,
+      )) {
         tasks.push({ shared: from.columns, cases: batch.map((k) => k.columns), wantActive });
         order.push(...batch);
       }

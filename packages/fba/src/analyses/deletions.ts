@@ -72,7 +72,10 @@ export interface DeletionOptions extends JobOptions {
   ids?: readonly string[];
 }
 
-async function deleteEach(targets: Targets, options: DeletionOptions): Promise<Map<string, Growth>> {
+async function deleteEach(
+  targets: Targets,
+  options: DeletionOptions,
+): Promise<Map<string, Growth>> {
   const { screen, singles } = await screenSingles(targets, targets.choose(options.ids), options);
   return new Map(Array.from(singles, ([id, single]) => [id, toGrowth(screen.objectiveOf(single))]));
 }
@@ -109,11 +112,16 @@ async function essential(targets: Targets, options: EssentialOptions): Promise<s
   const { screen, singles } = await screenSingles(targets, targets.choose(options.ids), options);
   const wildType = screen.objectiveOf(screen.wildType);
   return [...singles]
-    .filter(([, single]) => isLethal(toGrowth(screen.objectiveOf(single)), wildType, options.threshold))
+    .filter(([, single]) =>
+      isLethal(toGrowth(screen.objectiveOf(single)), wildType, options.threshold),
+    )
     .map(([id]) => id);
 }
 
-export async function essentialGenes(model: Model, options: EssentialOptions = {}): Promise<string[]> {
+export async function essentialGenes(
+  model: Model,
+  options: EssentialOptions = {},
+): Promise<string[]> {
   return essential(genes(model), options);
 }
 

@@ -77,9 +77,14 @@ export async function productionEnvelope(
     optimumOf(problem.solve());
     let grid: number[][] = [[]];
     for (const axis of axes) {
-      const [from, to] = [1, -1].map((cost) => optimumOf(extreme(problem, axis, cost)).values[axis]);
+      const [from, to] = [1, -1].map(
+        (cost) => optimumOf(extreme(problem, axis, cost)).values[axis],
+      );
       const count = tidy(to - from) > 0 ? points : 1;
-      const levels = Array.from({ length: count }, (_, k) => from + ((to - from) * k) / (points - 1));
+      const levels = Array.from(
+        { length: count },
+        (_, k) => from + ((to - from) * k) / (points - 1),
+      );
       grid = grid.flatMap((at) => levels.map((level) => [...at, level]));
     }
     return grid.flatMap((at) => {

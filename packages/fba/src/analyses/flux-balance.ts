@@ -1,5 +1,5 @@
 import { loadSolver } from "../lp/load-solver.js";
-import type { Optimum, Problem, Solver } from "../lp/problem.js";
+import type { Optimum, Problem, SavedProblem, Solver } from "../lp/problem.js";
 import { dotColumn } from "../lp/sparse.js";
 import type { Model } from "../model/model.js";
 import { type ModelNetwork, networkOf, steadyState, tidy } from "../network/network.js";
@@ -74,7 +74,7 @@ export class FluxProblem {
     this.problem = solver.load(steadyState(this.network, objectiveColumn, sense));
   }
 
-  setBounds(reaction: string, lower: number, upper?: number): void {
+  setBounds(reaction: string, lower: number, upper: number): void {
     const changed = this.model.changeReaction(reaction, { lower, upper });
     const column = this.network.columns.get(reaction) as number;
     this.problem.setBounds(column, changed.lower, changed.upper);
@@ -90,6 +90,15 @@ export class FluxProblem {
     const result = verdictOf(this.problem.solve());
     if (result.status !== "optimal") return result;
     return { status: "optimal", objective: tidy(result.values[this.network.objectiveColumn]) };
+  }
+
+  /** The bounds and the solver's state. A problem restored from it goes on exactly as this will. */
+  save(): SavedProblem {
+    return this.problem.save();
+  }
+
+  restore(saved: SavedProblem): void {
+    this.problem.restore(saved);
   }
 
   dispose(): void {

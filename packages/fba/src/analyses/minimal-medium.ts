@@ -57,7 +57,10 @@ function feedingOf(model: Model, { objective = 0.1, openExchanges }: MediumOptio
 }
 
 /** Adds a switch for each nutrient, and asks for at least one from each of the sets `needed`. */
-function withSwitches({ program, first, nutrients }: Feeding, needed: number[][]): MixedIntegerProgram {
+function withSwitches(
+  { program, first, nutrients }: Feeding,
+  needed: number[][],
+): MixedIntegerProgram {
   const { matrix } = program;
   const count = nutrients.length;
   const builder = new MatrixBuilder(matrix.rows + count + needed.length);
@@ -116,7 +119,10 @@ function keepFewest(solver: Solver, problem: Problem, feeding: Feeding): void {
 }
 
 /** The least medium on which the objective reaches a value. `setMedium` takes the result. */
-export async function minimalMedium(model: Model, options: MediumOptions = {}): Promise<MinimalMedium> {
+export async function minimalMedium(
+  model: Model,
+  options: MediumOptions = {},
+): Promise<MinimalMedium> {
   const { minimise = "uptake", objective = 0 } = options;
   if (minimise !== "uptake" && minimise !== "nutrients") {
     throw new InputError(`"${String(minimise)}" cannot be minimised. Choose uptake or nutrients.`);
@@ -128,7 +134,9 @@ export async function minimalMedium(model: Model, options: MediumOptions = {}): 
     if (verdictOf(problem.solve()).status !== "optimal") return { status: "infeasible" };
     if (minimise === "nutrients") keepFewest(solver, problem, feeding);
     const { values } = optimumOf(problem.solve());
-    const uptakes = feeding.nutrients.map((id, k) => [id, tidy(values[feeding.first + k])] as const);
+    const uptakes = feeding.nutrients.map(
+      (id, k) => [id, tidy(values[feeding.first + k])] as const,
+    );
     return { status: "optimal", medium: new Map(uptakes.filter(([, uptake]) => uptake > 0)) };
   });
 }

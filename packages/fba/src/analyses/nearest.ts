@@ -80,7 +80,11 @@ export async function parsimonious(
   const solver = await loadSolver(name);
   const best = verdictOf(solver.solve(steadyState(network, column, sense)));
   if (best.status !== "optimal") return best;
-  [network.lower[column], network.upper[column]] = nearOptimum(best.values[column], sense, fraction);
+  [network.lower[column], network.upper[column]] = nearOptimum(
+    best.values[column],
+    sense,
+    fraction,
+  );
   return leastFlux(solver, network, [column]);
 }
 

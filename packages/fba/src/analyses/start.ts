@@ -35,6 +35,7 @@ export async function startOf(
   return withSolver(name, (solver) =>
     disposing(solver.load(program), (problem) => {
       const values = optimumOf(problem.solve()).values.slice();
+      problem.settle?.();
       if (typeof fraction !== "number" || column < 0) {
         return { program, saved: problem.save(), values };
       }

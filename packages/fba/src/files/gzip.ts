@@ -24,7 +24,8 @@ function through(
   let start = 0;
   return new ReadableStream<BufferSource>({
     pull(controller) {
-      if (start < bytes.length) controller.enqueue(new Uint8Array(bytes.subarray(start, (start += piece))));
+      if (start < bytes.length)
+        controller.enqueue(new Uint8Array(bytes.subarray(start, (start += piece))));
       else controller.close();
     },
   }).pipeThrough(stream);

@@ -38,14 +38,19 @@ export function knockoutRunner(
       problem.restore(saved);
       close(shared);
       verdictOf(problem.solve());
+      problem.settle?.();
       saved = problem.save();
     }
     return cases.map((columns) => {
       problem.restore(saved);
       close(columns);
       const result = verdictOf(problem.solve());
-      if (result.status !== "optimal") return { cost: result.status === "infeasible" ? NaN : -Infinity };
-      return { cost: result.objective, active: wantActive ? activeColumns(result.values) : undefined };
+      if (result.status !== "optimal")
+        return { cost: result.status === "infeasible" ? NaN : -Infinity };
+      return {
+        cost: result.objective,
+        active: wantActive ? activeColumns(result.values) : undefined,
+      };
     });
   };
   return { run, dispose: () => problem.dispose() };

@@ -46,6 +46,8 @@ export interface Problem {
   /** The bounds, the costs and what the solver has learnt. Saving changes nothing. */
   save(): SavedProblem;
   restore(saved: SavedProblem): void;
+  /** Makes the present state quick to restore. Later results may differ in their last digits. */
+  settle?(): void;
   /** Frees memory that the garbage collector cannot see. */
   dispose(): void;
 }

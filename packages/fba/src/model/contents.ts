@@ -33,7 +33,8 @@ export function lookUp<Part>(kind: string, parts: ReadonlyMap<string, Part>, id:
 }
 
 export function checkNewId(kind: string, parts: ReadonlyMap<string, unknown>, id: string): void {
-  if (typeof id !== "string" || id === "") throw new InputError(`A ${kind} has no id. Give it one.`);
+  if (typeof id !== "string" || id === "")
+    throw new InputError(`A ${kind} has no id. Give it one.`);
   if (parts.has(id)) throw new InputError(`There are two ${kind}s "${id}". Rename or drop one.`);
 }
 

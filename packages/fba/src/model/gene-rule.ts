@@ -27,7 +27,9 @@ export function parseGeneRule(text: string): GeneRule | null {
   const broken = (expected: string): InputError => {
     const found = next < tokens.length ? `"${tokens[next]}"` : "the end";
     const shown = text.length > 80 ? `${text.slice(0, 77)}...` : text;
-    return new InputError(`The gene rule "${shown}" is broken: expected ${expected}, found ${found}.`);
+    return new InputError(
+      `The gene rule "${shown}" is broken: expected ${expected}, found ${found}.`,
+    );
   };
   const list = (op: "and" | "or", depth: number): GeneRule => {
     const terms: GeneRule[] = [];
@@ -57,7 +59,9 @@ export function parseGeneRule(text: string): GeneRule | null {
 export function formatGeneRule(rule: GeneRule | null): string {
   if (rule === null) return "";
   if (typeof rule === "string") {
-    return /[\s()&|"]/.test(rule) || operatorOf(rule) ? `"${rule.replace(/["\\]/g, "\\$&")}"` : rule;
+    return /[\s()&|"]/.test(rule) || operatorOf(rule)
+      ? `"${rule.replace(/["\\]/g, "\\$&")}"`
+      : rule;
   }
   const format = (term: GeneRule): string =>
     typeof term === "string" ? formatGeneRule(term) : `(${formatGeneRule(term)})`;

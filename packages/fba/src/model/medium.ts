@@ -29,7 +29,13 @@ export function boundaryReaction(
   }
   const { prefix, sbo, lower } = BOUNDARIES[kind];
   const stoichiometry = new Map([[id, -1]]);
-  return { id: prefix + id, name: `${name || id} ${kind}`, annotation: { sbo: [sbo] }, stoichiometry, lower };
+  return {
+    id: prefix + id,
+    name: `${name || id} ${kind}`,
+    annotation: { sbo: [sbo] },
+    stoichiometry,
+    lower,
+  };
 }
 
 /** Whether a reaction has a single metabolite, which it brings in or takes away. */
@@ -57,7 +63,8 @@ export function exchangesOf(model: Model): Reaction[] {
     model.metabolite(boundaryOf(reaction).metabolite).compartment;
   const scores = new Map<string, number>();
   for (const compartment of boundaries.map(compartmentOf)) {
-    const named = OUTSIDE.test(compartment) || OUTSIDE.test(model.compartments.get(compartment) ?? "");
+    const named =
+      OUTSIDE.test(compartment) || OUTSIDE.test(model.compartments.get(compartment) ?? "");
     scores.set(compartment, (scores.get(compartment) ?? (named ? boundaries.length : 0)) + 1);
   }
   const outside = [...scores].sort((a, b) => b[1] - a[1])[0]?.[0];

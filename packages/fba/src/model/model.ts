@@ -182,7 +182,8 @@ export class Model {
     if (direction !== "max" && direction !== "min") {
       throw new InputError(`"${String(direction)}" is no direction. Choose "max" or "min".`);
     }
-    const entries = typeof objective === "string" ? [[objective, 1] as const] : entriesOf(objective);
+    const entries =
+      typeof objective === "string" ? [[objective, 1] as const] : entriesOf(objective);
     const coefficients = new Map<string, number>();
     for (const [id, coefficient] of entries) {
       if (!Number.isFinite(coefficient)) {

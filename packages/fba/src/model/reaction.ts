@@ -2,15 +2,14 @@ import { InputError } from "@wc/units";
 import { describe } from "./described.js";
 import { parseEquation } from "./equation.js";
 import { parseGeneRule } from "./gene-rule.js";
-import {
-  DEFAULT_BOUND,
-  type Reaction,
-  type ReactionChanges,
-  entriesOf,
-} from "./parts.js";
+import { DEFAULT_BOUND, type Reaction, type ReactionChanges, entriesOf } from "./parts.js";
 
 function checkBounds(lower: number, upper: number): void {
-  if (typeof lower !== "number" || typeof upper !== "number" || !(lower < Infinity && upper > -Infinity)) {
+  if (
+    typeof lower !== "number" ||
+    typeof upper !== "number" ||
+    !(lower < Infinity && upper > -Infinity)
+  ) {
     throw new InputError(`No flux lies between ${lower} and ${upper}. Give numbers as bounds.`);
   }
   if (lower > upper) {

@@ -16,24 +16,14 @@ export function distanceProgram(network: ModelNetwork, reference: Float64Array):
     builder.addColumn(matrix, j, 1).endColumn();
     builder.addColumn(matrix, j, -1).endColumn();
     const [least, most] = [network.lower[j] - flux, network.upper[j] - flux];
-    splitBounds(least, most, (part, from, to) => {
-      lower[2 * j + part] = from;
-      upper[2 * j + part] = to;
-    });
+    lower[2 * j] = Math.max(0, least);
+    upper[2 * j] = Math.max(0, most);
+    lower[2 * j + 1] = Math.max(0, -most);
+    upper[2 * j + 1] = Math.max(0, -least);
     for (let k = matrix.starts[j]; k < matrix.starts[j + 1]; k++) {
       imbalance[matrix.indexes[k]] -= matrix.values[k] * flux;
     }
   });
   const costs = lower.map((_, column) => (column >> 1 === network.objectiveColumn ? 0 : 1));
   return { matrix: builder.build(), costs, lower, upper, rowLower: imbalance, rowUpper: imbalance };
-}
-
-/** Calls `set` with the bounds of the rising part (0) and the falling part (1) of a difference. */
-export function splitBounds(
-  least: number,
-  most: number,
-  set: (part: 0 | 1, lower: number, upper: number) => void,
-): void {
-  set(0, Math.max(0, least), Math.max(0, most));
-  set(1, Math.max(0, -most), Math.max(0, -least));
 }

@@ -52,7 +52,11 @@ export function columnsOf(model: Model, network: ModelNetwork, ids?: readonly st
 }
 
 /** The steady states of a network, with a cost on one column if that is not −1. */
-export function steadyState({ matrix, lower, upper }: Network, column = -1, cost = 0): LinearProgram {
+export function steadyState(
+  { matrix, lower, upper }: Network,
+  column = -1,
+  cost = 0,
+): LinearProgram {
   const costs = new Float64Array(lower.length);
   if (column >= 0) costs[column] = cost;
   const balanced = new Float64Array(matrix.rows);

@@ -36,7 +36,8 @@ export function reduce(network: ModelNetwork): ReducedNetwork {
   });
   // Dividing by a ratio can cross bounds that met exactly.
   lower.forEach((bound, group) => {
-    if (bound > upper[group] && bound - upper[group] < 1e-12 * Math.abs(bound)) upper[group] = bound;
+    if (bound > upper[group] && bound - upper[group] < 1e-12 * Math.abs(bound))
+      upper[group] = bound;
   });
   const objectiveColumn = groups[network.objectiveColumn];
   const sign = objectiveColumn < 0 ? 0 : Math.sign(ratios[network.objectiveColumn]);

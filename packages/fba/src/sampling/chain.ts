@@ -52,7 +52,8 @@ export function chainRunner({ centre, directions }: Body): Runner<ChainTask, Flo
       for (let sweep = sample === 0 ? -warmUp : 0; sweep < thinning; sweep++) {
         for (const direction of directions) {
           chord(point, direction, ends);
-          if (ends[0] < ends[1]) addScaled(point, direction, ends[0] + random() * (ends[1] - ends[0]));
+          if (ends[0] < ends[1])
+            addScaled(point, direction, ends[0] + random() * (ends[1] - ends[0]));
         }
       }
       samples.set(point, sample * point.length);

@@ -33,7 +33,8 @@ export function nullSpace(rows: Float64Array[], size: number): Float64Array[] {
     const { row, pivot } = best;
     const value = row[pivot];
     for (let j = 0; j < size; j++) row[j] /= value;
-    for (const other of solvedBy.values()) if (other[pivot] !== 0) addScaled(other, row, -other[pivot]);
+    for (const other of solvedBy.values())
+      if (other[pivot] !== 0) addScaled(other, row, -other[pivot]);
     for (const other of waiting) {
       if (other.row[pivot] === 0) continue;
       addScaled(other.row, row, -other.row[pivot]);

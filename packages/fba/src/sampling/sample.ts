@@ -51,7 +51,8 @@ function balances(matrix: SparseMatrix, free: number[], widths: number[]): Float
 /** Gelman and Rubin's statistic for one series that is `chains` walks end to end. */
 function splitRHat(series: Float64Array, chains: number): number {
   const length = Math.floor(series.length / chains / 2);
-  const meanOf = (values: Float64Array): number => values.reduce((a, b) => a + b, 0) / values.length;
+  const meanOf = (values: Float64Array): number =>
+    values.reduce((a, b) => a + b, 0) / values.length;
   const varianceOf = (values: Float64Array): number => {
     const mean = meanOf(values);
     return values.reduce((sum, x) => sum + (x - mean) ** 2, 0) / (values.length - 1);
@@ -65,10 +66,14 @@ function splitRHat(series: Float64Array, chains: number): number {
 }
 
 /** Draws flux patterns uniformly from all steady states, by rounded coordinate hit-and-run. */
-export async function sampleFluxes(model: Model, options: SamplingOptions = {}): Promise<FluxSamples> {
+export async function sampleFluxes(
+  model: Model,
+  options: SamplingOptions = {},
+): Promise<FluxSamples> {
   const { samples = 1000, seed = 0, fraction = null, thinning = 10, solver } = options;
   const chains = Math.min(options.chains ?? 4, samples);
-  for (const [name, count] of Object.entries({ samples, chains, thinning })) checkCount(name, count);
+  for (const [name, count] of Object.entries({ samples, chains, thinning }))
+    checkCount(name, count);
   checkCount("seed", seed, 0);
   if (fraction !== null) checkFraction(fraction);
   const network = networkOf(model);
@@ -78,9 +83,13 @@ export async function sampleFluxes(model: Model, options: SamplingOptions = {}):
   // The mean of the extreme solutions lies strictly within every range, so the walks can start there.
   const ranges = await reducedRanges(reduced, start, columns, { ...options, wantMean: true });
   const { least, most, mean } = ranges;
-  const endless = columns.find((j) => most[reduced.groups[j]] - least[reduced.groups[j]] === Infinity);
+  const endless = columns.find(
+    (j) => most[reduced.groups[j]] - least[reduced.groups[j]] === Infinity,
+  );
   if (endless !== undefined) {
-    throw new InputError(`"${network.reactions[endless]}" has no limit, so it has no uniform samples. Bound it.`);
+    throw new InputError(
+      `"${network.reactions[endless]}" has no limit, so it has no uniform samples. Bound it.`,
+    );
   }
 
   const free = [...least.keys()].filter((group) => most[group] - least[group] > NARROWEST);
@@ -102,10 +111,12 @@ export async function sampleFluxes(model: Model, options: SamplingOptions = {}):
   free.forEach((group, i) => {
     for (const { chain, count } of tasks) {
       for (let k = 0; k < count; k++) {
-        series[group][share(chain) + k] = least[group] + widths[i] * walks[chain][k * free.length + i];
+        series[group][share(chain) + k] =
+          least[group] + widths[i] * walks[chain][k * free.length + i];
       }
     }
-    if (body.directions.some((d) => d[i] !== 0)) rHat = Math.max(rHat, splitRHat(series[group], chains));
+    if (body.directions.some((d) => d[i] !== 0))
+      rHat = Math.max(rHat, splitRHat(series[group], chains));
   });
   const fluxes = new Map(
     network.reactions.map((id, j) => {

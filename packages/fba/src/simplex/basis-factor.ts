@@ -47,6 +47,11 @@ export class BasisFactor {
     this.rowOfInverse = new Entries(size);
   }
 
+  /** Whether it is time to factorise afresh. */
+  get isWorn(): boolean {
+    return this.updates === MAX_UPDATES;
+  }
+
   /** False if the variables' columns are singular. The result depends on their order alone. */
   factorise(variables: Int32Array): boolean {
     if (!this.elimination.run(this.matrix, variables)) return false;

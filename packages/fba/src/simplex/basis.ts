@@ -25,10 +25,6 @@ export class Basis {
     this.factorised = new Int32Array(matrix.rows).fill(-1);
   }
 
-  get isFull(): boolean {
-    return this.factor.updates === MAX_UPDATES;
-  }
-
   /** Starts a new history. False if the variables' columns are singular. */
   factorise(variables: Int32Array): boolean {
     this.origin.set(variables);

@@ -73,7 +73,7 @@ export class DualSimplex {
       } else if (basis.factor.updates === 0) {
         return entering < 0 && this.unmet > PROVEN_INFEASIBLE ? "infeasible" : "stuck";
       }
-      if (!sound || basis.isFull) {
+      if (!sound || basis.factor.isWorn) {
         if (!tableau.refresh()) return "stuck";
         this.mendReducedCosts();
       }

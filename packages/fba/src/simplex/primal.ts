@@ -64,7 +64,7 @@ export class PrimalSimplex {
         const clear = Math.abs(reducedCosts[entering]) > 1e3 * tableau.dualTolerance;
         return row < 0 && clear ? "unbounded" : "stuck";
       }
-      if ((!sound || basis.isFull) && !tableau.refresh()) return "stuck";
+      if ((!sound || basis.factor.isWorn) && !tableau.refresh()) return "stuck";
     }
     return "optimal";
   }

@@ -121,6 +121,10 @@ export class SimplexProblem implements Problem {
     if (!this.tableau.basis.replay()) this.startFromSlacks();
   }
 
+  settle(): void {
+    if (!this.tableau.basis.factorise(this.tableau.basic)) this.startFromSlacks();
+  }
+
   dispose(): void {
     // Nothing is held outside the JavaScript heap.
   }

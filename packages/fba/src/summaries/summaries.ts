@@ -53,7 +53,8 @@ export function summarizeModel(model: Model, { objective, fluxes }: Fluxes): Mod
     const { metabolite, imported } = boundaryOf(reaction);
     return { reaction: reaction.id, metabolite, rate: imported * (fluxes.get(reaction.id) ?? 0) };
   });
-  const carbonOf = (id: string): number => parseFormula(model.metabolite(id).formula)?.get("C") ?? 0;
+  const carbonOf = (id: string): number =>
+    parseFormula(model.metabolite(id).formula)?.get("C") ?? 0;
   const [uptake, secretion] = [inward, reversed(inward)].map((flows) => ranked(flows, carbonOf));
   const table = (title: string, flows: Flow[]): string => {
     const rows = flows.map(({ metabolite, reaction, rate, share }) => [
@@ -62,7 +63,9 @@ export function summarizeModel(model: Model, { objective, fluxes }: Fluxes): Mod
       rate,
       share > 0 ? formatShare(share) : "",
     ]);
-    return rows.length > 0 ? formatTable([title, "Reaction", "Rate", "Carbon"], rows) : `${title}: none`;
+    return rows.length > 0
+      ? formatTable([title, "Reaction", "Rate", "Carbon"], rows)
+      : `${title}: none`;
   };
   const heading = `Objective: ${formatNumber(objective)} (${describeObjective(model)})`;
   const text = [heading, table("Uptake", uptake), table("Secretion", secretion)].join("\n\n");
@@ -76,7 +79,11 @@ export interface MetaboliteSummary {
 }
 
 /** The reactions that make and use a metabolite. */
-export function summarizeMetabolite(model: Model, { fluxes }: Fluxes, id: string): MetaboliteSummary {
+export function summarizeMetabolite(
+  model: Model,
+  { fluxes }: Fluxes,
+  id: string,
+): MetaboliteSummary {
   const { name, formula } = model.metabolite(id);
   const made = Array.from(model.reactions.values(), (reaction) => {
     const rate = (reaction.stoichiometry.get(id) ?? 0) * (fluxes.get(reaction.id) ?? 0);
@@ -89,7 +96,9 @@ export function summarizeMetabolite(model: Model, { fluxes }: Fluxes, id: string
       const shown = equation.length > 70 ? `${equation.slice(0, 67)}...` : equation;
       return [reaction, rate, formatShare(share), shown];
     });
-    return rows.length > 0 ? formatTable([title, "Rate", "Share", "Equation"], rows) : `${title}: none`;
+    return rows.length > 0
+      ? formatTable([title, "Rate", "Share", "Equation"], rows)
+      : `${title}: none`;
   };
   const heading = [id, name, formula].filter(Boolean).join(", ");
   const text = [heading, table("Made by", producers), table("Used by", consumers)].join("\n\n");

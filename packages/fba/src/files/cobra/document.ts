@@ -19,7 +19,9 @@ function toAnnotation(value: unknown): Annotation {
   const annotation = new Map<string, string[]>();
   for (const [provider, identifiers] of pairs) {
     const key = provider === "SBO" ? "sbo" : String(provider);
-    const added = [identifiers ?? []].flat().map((id) => (typeof id === "string" ? id : JSON.stringify(id)));
+    const added = [identifiers ?? []]
+      .flat()
+      .map((id) => (typeof id === "string" ? id : JSON.stringify(id)));
     if (added.length > 0) annotation.set(key, [...(annotation.get(key) ?? []), ...added]);
   }
   return Object.fromEntries(annotation);

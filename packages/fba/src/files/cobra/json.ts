@@ -30,7 +30,9 @@ function checkSyntax(text: string): void {
         keys.add(key);
       },
       onError(code, offset, length, line, column) {
-        const fault = printParseErrorCode(code).replace(/\B(?=[A-Z])/g, " ").toLowerCase();
+        const fault = printParseErrorCode(code)
+          .replace(/\B(?=[A-Z])/g, " ")
+          .toLowerCase();
         const near = text.slice(offset, offset + Math.min(length, 30));
         const where = near ? `at ${near}` : "where the file ends";
         refuse(`The JSON is malformed: ${fault}, ${where}.`, line, column);

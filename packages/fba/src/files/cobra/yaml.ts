@@ -21,7 +21,7 @@ const ORDERED_MAP = defineSequenceTag<Map<string, unknown>, object>("tag:yaml.or
 /** Aliases can make a small file stand for a huge or endless document. */
 function checkExpansion(data: unknown, limit: number): void {
   const waiting = [data];
-  for (let seen = 0; waiting.length > 0; ) {
+  for (let seen = 0; waiting.length > 0;) {
     const value = waiting.pop();
     if (typeof value !== "object" || value === null) continue;
     for (const inner of Object.values(value)) {

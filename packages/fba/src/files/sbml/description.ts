@@ -93,7 +93,9 @@ function annotationTag(metaid: string, part: Described, sboTerm?: string): strin
     }
   }
   if (bags.length === 0) return [];
-  const lines = bags.flatMap(({ qualifier, items }) => tag(qualifier, {}, tag("rdf:Bag", {}, items)));
+  const lines = bags.flatMap(({ qualifier, items }) =>
+    tag(qualifier, {}, tag("rdf:Bag", {}, items)),
+  );
   const description = tag("rdf:Description", { "rdf:about": `#${metaid}` }, lines);
   return tag("annotation", {}, tag("rdf:RDF", RDF_NAMESPACES, description));
 }

@@ -175,7 +175,8 @@ export class TreeBuilder {
 
   /** RDF describes the element whose `<annotation>` it is in. */
   addRdf(text: string): void {
-    if (this.open.length > 2 && this.within !== "notes") this.open[this.open.length - 2].rdf += text;
+    if (this.open.length > 2 && this.within !== "notes")
+      this.open[this.open.length - 2].rdf += text;
   }
 
   private endParagraph(): void {
@@ -186,7 +187,9 @@ export class TreeBuilder {
 
   private notePrefixes(attributes: string): void {
     const { prefixes } = this.source;
-    for (const [, name] of attributes.matchAll(/xmlns:([^=\s]+)="[^"]*\/(?:fbc|groups)\/version/g)) {
+    for (const [, name] of attributes.matchAll(
+      /xmlns:([^=\s]+)="[^"]*\/(?:fbc|groups)\/version/g,
+    )) {
       if (!prefixes.includes(`${name}:`)) prefixes.push(`${name}:`);
     }
   }

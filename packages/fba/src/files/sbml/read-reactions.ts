@@ -58,7 +58,8 @@ export class ReactionReader {
     const reactions = new Set(model.list("listOfReactions", "reaction").map((r) => r.get("id")));
     for (const bound of model.list("listOfFluxBounds", "fluxBound")) {
       const reaction = bound.require("reaction");
-      if (!reactions.has(reaction)) throw bound.fault(`There is no reaction "${reaction}" to bound.`);
+      if (!reactions.has(reaction))
+        throw bound.fault(`There is no reaction "${reaction}" to bound.`);
       const operation = bound.require("operation");
       if (!/^((less|greater)(Equal)?|equal)$/.test(operation)) {
         throw bound.fault(`"${operation}" is no operation. Give lessEqual, greaterEqual or equal.`);
@@ -117,7 +118,8 @@ export class ReactionReader {
     const assignment = this.assignments.get(id);
     if (!assignment) return parameter.number("value");
     const value = numberIn(assignment.child("math")?.child("cn")?.text ?? "");
-    if (Number.isNaN(value)) throw assignment.fault(`The bound "${id}" is a formula. Give a number.`);
+    if (Number.isNaN(value))
+      throw assignment.fault(`The bound "${id}" is a formula. Give a number.`);
     return value;
   }
 
@@ -141,7 +143,8 @@ export class ReactionReader {
       if (element.name === "gene") return [decodeId(element.require("reference"), "G_")];
       if (element.name === "and" || element.name === "or") {
         const terms = this.termsOf(element);
-        if (terms.length === 0) throw element.fault(`The gene rule has an empty "${element.name}".`);
+        if (terms.length === 0)
+          throw element.fault(`The gene rule has an empty "${element.name}".`);
         return [combine(element.name, terms)];
       }
       if (element.name !== "geneProductRef") {

@@ -8,7 +8,13 @@ import type { Element } from "./element.js";
 import { scanXml } from "./scan-xml.js";
 
 /** Parts of SBML that would change a model's meaning, and that flux balance has no place for. */
-const UNREAD = ["listOfRules", "listOfEvents", "listOfConstraints", "listOfSubmodels", "listOfUserDefinedConstraints"];
+const UNREAD = [
+  "listOfRules",
+  "listOfEvents",
+  "listOfConstraints",
+  "listOfSubmodels",
+  "listOfUserDefinedConstraints",
+];
 const GROUP_KINDS: Group["kind"][] = ["classification", "partonomy", "collection"];
 
 /** Reads each element, and gives an error its line and id. */

@@ -8,14 +8,15 @@ const TEXT = String.raw`[^<&\0-\x08\x0b-\x1f]*`;
 /** The lookahead refuses a name that comes again. */
 const ATTRIBUTE = String.raw`${SPACE}+(?<key>${NAME})=${VALUE}(?!(?:${SPACE}+${NAME}="[^"]*")*?${SPACE}+\k<key>=)`;
 
-const PROLOGUE = /<\?xml [^<>]*\?>/y;
+const PROLOGUE =
+  /<\?xml version=(["'])1\.0\1(?: encoding=\1[A-Za-z][\w-]*\1)?(?: standalone=\1(?:yes|no)\1)? ?\?>/y;
 const BETWEEN_TAGS = new RegExp(`${TEXT}(?:${ENTITY}${TEXT})*`, "y");
 const TAG_NAME = new RegExp(NAME, "y");
-const REST_OF_TAG = new RegExp(`(?:${ATTRIBUTE})*${SPACE}*/?>`, "y");
-const COMMENT = /<!--(?:[^-]|-[^-])*-->/y;
+const REST_OF_TAG = new RegExp(`(?:${ATTRIBUTE}){0,30}${SPACE}*/?>`, "y");
+const COMMENT = /<!--[^-]*(?:-[^-]+){0,1000}-->/y;
 /** An annotation of links alone, which is two thirds of a typical file, is taken in one match. */
 const PLAIN_RDF = new RegExp(
-  `<rdf:RDF(?:${ATTRIBUTE})*>${SPACE}*<rdf:Description rdf:about=${VALUE}>` +
+  `<rdf:RDF(?:${ATTRIBUTE}){0,30}>${SPACE}*<rdf:Description rdf:about=${VALUE}>` +
     String.raw`(?:${SPACE}*<(?<qualifier>bq\w+:\w+)>${SPACE}*<rdf:Bag>` +
     `(?:${SPACE}*<rdf:li rdf:resource=${VALUE} ?/>)*` +
     String.raw`${SPACE}*</rdf:Bag>${SPACE}*</\k<qualifier>>)*` +
@@ -34,9 +35,10 @@ function endOf(pattern: RegExp, text: string, from: number): number {
  * takes. Undefined for anything unusual or malformed, which is left to `parseXml`.
  */
 export function scanXml(text: string): Element | undefined {
+  if (text.includes("]]>")) return undefined;
   const tree = new TreeBuilder(text);
   const open: string[] = [];
-  for (let at = Math.max(0, endOf(PROLOGUE, text, 0)); at >= 0; ) {
+  for (let at = Math.max(0, endOf(PROLOGUE, text, 0)); at >= 0;) {
     const start = endOf(BETWEEN_TAGS, text, at);
     if (open.length === 0 && text.slice(at, start).trim() !== "") return undefined;
     if (start === text.length) return open.length === 0 ? tree.root : undefined;

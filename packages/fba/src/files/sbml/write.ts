@@ -25,16 +25,21 @@ function speciesTag(metabolite: Metabolite): string[] {
     ...(!plainFormula && { FORMULA: formula }),
     ...(!plainCharge && { CHARGE: String(charge) }),
   };
-  return describedTag("species", id, { ...metabolite, notes }, {
+  return describedTag(
+    "species",
     id,
-    name: metabolite.name,
-    compartment: encodeId(metabolite.compartment, ""),
-    hasOnlySubstanceUnits: false,
-    boundaryCondition: false,
-    constant: false,
-    "fbc:charge": plainCharge ? (charge ?? undefined) : undefined,
-    "fbc:chemicalFormula": plainFormula ? formula : undefined,
-  });
+    { ...metabolite, notes },
+    {
+      id,
+      name: metabolite.name,
+      compartment: encodeId(metabolite.compartment, ""),
+      hasOnlySubstanceUnits: false,
+      boundaryCondition: false,
+      constant: false,
+      "fbc:charge": plainCharge ? (charge ?? undefined) : undefined,
+      "fbc:chemicalFormula": plainFormula ? formula : undefined,
+    },
+  );
 }
 
 function ruleTag(rule: GeneRule): string[] {
@@ -48,7 +53,11 @@ function reactionTag(reaction: Reaction, bounds: ReadonlyMap<number, string>): s
     listTag(name, reaction.stoichiometry, ([metabolite, coefficient]) => {
       if (sign * coefficient < 0) return [];
       const species = encodeId(metabolite, "M_");
-      return tag("speciesReference", { species, stoichiometry: sign * coefficient, constant: true });
+      return tag("speciesReference", {
+        species,
+        stoichiometry: sign * coefficient,
+        constant: true,
+      });
     });
   const attributes = {
     id,
@@ -58,14 +67,19 @@ function reactionTag(reaction: Reaction, bounds: ReadonlyMap<number, string>): s
     "fbc:lowerFluxBound": bounds.get(reaction.lower),
     "fbc:upperFluxBound": bounds.get(reaction.upper),
   };
-  const rule = reaction.geneRule ? tag("fbc:geneProductAssociation", {}, ruleTag(reaction.geneRule)) : [];
+  const rule = reaction.geneRule
+    ? tag("fbc:geneProductAssociation", {}, ruleTag(reaction.geneRule))
+    : [];
   const sides = [side("listOfReactants", -1), side("listOfProducts", 1)];
   return describedTag("reaction", id, reaction, attributes, ...sides, rule);
 }
 
 function objectiveTag({ objective }: Model, id: string): string[] {
   const terms = listTag("fbc:listOfFluxObjectives", objective.coefficients, ([reaction, value]) =>
-    tag("fbc:fluxObjective", { "fbc:reaction": encodeId(reaction, "R_"), "fbc:coefficient": value }),
+    tag("fbc:fluxObjective", {
+      "fbc:reaction": encodeId(reaction, "R_"),
+      "fbc:coefficient": value,
+    }),
   );
   if (terms.length === 0) return [];
   const type = objective.direction === "max" ? "maximize" : "minimize";
@@ -77,7 +91,8 @@ function objectiveTag({ objective }: Model, id: string): string[] {
 function groupsOf(model: Model): Group[] {
   const groups = [...model.groups.values()];
   const implied = new Map<string, string>();
-  for (const { name, reactions } of groups) for (const id of reactions) if (name) implied.set(id, name);
+  for (const { name, reactions } of groups)
+    for (const id of reactions) if (name) implied.set(id, name);
   const subsystems = new Map<string, string[]>();
   for (const { id, subsystem } of model.reactions.values()) {
     if (!subsystem || implied.get(id) === subsystem) continue;
@@ -109,7 +124,8 @@ export function write(model: Model): string {
   // One parameter for each distinct bound.
   const bounds = new Map<number, string>();
   for (const { lower, upper } of model.reactions.values()) {
-    for (const value of [lower, upper]) if (!bounds.has(value)) bounds.set(value, `flux_bound_${bounds.size + 1}`);
+    for (const value of [lower, upper])
+      if (!bounds.has(value)) bounds.set(value, `flux_bound_${bounds.size + 1}`);
   }
   const units = listTag("listOfUnits", FLUX_UNIT_PARTS, (part) => tag("unit", part));
   const groups = groupsOf(model);
@@ -126,7 +142,13 @@ export function write(model: Model): string {
     listTag("listOfSpecies", model.metabolites.values(), speciesTag),
     listTag("listOfParameters", bounds, ([bound, id]) => {
       const value = String(bound).replace("Infinity", "INF");
-      return tag("parameter", { sboTerm: "SBO:0000625", id, value, units: FLUX_UNIT, constant: true });
+      return tag("parameter", {
+        sboTerm: "SBO:0000625",
+        id,
+        value,
+        units: FLUX_UNIT,
+        constant: true,
+      });
     }),
     listTag("listOfReactions", model.reactions.values(), (r) => reactionTag(r, bounds)),
     objectiveTag(model, "flux_objective"),
@@ -146,7 +168,10 @@ export function write(model: Model): string {
     level: 3,
     version: 1,
     "fbc:required": false,
-    ...(groups.length > 0 && { "xmlns:groups": `${LEVEL_3}/groups/version1`, "groups:required": false }),
+    ...(groups.length > 0 && {
+      "xmlns:groups": `${LEVEL_3}/groups/version1`,
+      "groups:required": false,
+    }),
   };
   return `<?xml version="1.0" encoding="UTF-8"?>\n${tag("sbml", root, body).join("\n")}\n`;
 }
