@@ -175,6 +175,8 @@ for name in sys.argv[2:]:
         "chebi": {m.id: m.annotation.get("chebi") for m in model.metabolites},
     }
 core = cobra.io.read_sbml_model("core.xml")
+# Its SBML writer would give every bound of 1000 the model's widest value.
+core.reactions.PGK.bounds = (-1000, 1000)
 cobra.io.write_sbml_model(core, "theirs.xml")
 cobra.io.save_json_model(core, "theirs.json")
 cobra.io.save_yaml_model(core, "theirs.yml")
@@ -200,6 +202,7 @@ print(json.dumps(seen))`,
       );
       expect(genes[reaction], name).toEqual(expectedGenes);
     }
+    core.setBounds("PGK", -1000, 1000);
     for (const name of ["theirs.xml", "theirs.json", "theirs.yml"]) {
       const back = await readModel(join(folder, name));
       for (const { id, stoichiometry, lower, upper, geneRule } of core.reactions.values()) {
