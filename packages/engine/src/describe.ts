@@ -33,7 +33,7 @@ export interface TopologyDescription {
 }
 
 export function describeTopology(world: World): TopologyDescription {
-  const builder = new Builder(world);
+  const builder = Builder.tracer(world);
   const processes = instancesUnder(world.root).map((instance): ProcessDescription => {
     const { path, definition, after, depth } = instance;
     const wires = wiresOf(instance.declare(builder), []);
@@ -45,7 +45,7 @@ export function describeTopology(world: World): TopologyDescription {
       wires,
     };
   });
-  builder.finish();
+
   const stores: TopologyDescription["stores"] = [];
   walk(world.root, (node) => {
     if (!(node instanceof Leaf)) return;

@@ -1,4 +1,6 @@
 export { simulate } from "./simulate.js";
+export { restore } from "./checkpoint/restore.js";
+export { CHECKPOINT, type Checkpoint } from "./checkpoint/format.js";
 export type { Progress, RunOptions, Simulation } from "./simulation.js";
 export type { SimulationOptions, SimulationSettings } from "./options.js";
 export { ModelError, SimulationError } from "./errors.js";
@@ -71,3 +73,10 @@ export { Random, type RandomState } from "./random/random.js";
 export type { Seed } from "./random/seed.js";
 
 export { clock } from "./library/clock.js";
+export { division, growingCell, growth, type GrowingCellConfig } from "./library/growth.js";
+export { ode, type OdeOptions } from "./library/ode.js";
+export { reactions, type Reaction, type ReactionsOptions } from "./library/reactions.js";
+export { timeline, type TimelineOptions } from "./library/timeline.js";
+export { IntegrationError, OdeSolver, type OdeSettings, type OdeSystem } from "./solvers/ode.js";
+export { StochasticSolver, type StochasticSettings } from "./solvers/stochastic.js";
+export type { IndexedReaction, Stoichiometry } from "./solvers/network.js";

@@ -2,6 +2,7 @@ import { COMPOSITE_KEYS, type Composite } from "./composite.js";
 import type { Emitter } from "./emit/emitter.js";
 import { ModelError, checkKeys } from "./errors.js";
 import { show } from "./plain.js";
+import type { Definition } from "./process.js";
 import type { Seed } from "./random/seed.js";
 import type { LoggedUpdate } from "./run/update-log.js";
 
@@ -34,7 +35,13 @@ export interface SimulationSettings {
   compatibility?: "vivarium";
 }
 
-export interface SimulationOptions extends Composite, SimulationSettings {}
+export interface SimulationOptions extends Composite, SimulationSettings {
+  /**
+   * For checkpoints, which hold no code: the definitions and the custom updaters and dividers that
+   * join the model only later, through `generate` or `divide`.
+   */
+  definitions?: readonly (Definition | ((...args: never[]) => unknown))[];
+}
 
 const SETTING_KEYS: readonly (keyof SimulationSettings)[] = [
   "seed",
@@ -55,8 +62,12 @@ const SETTING_KEYS: readonly (keyof SimulationSettings)[] = [
   "compatibility",
 ];
 
-export function checkOptions(options: SimulationOptions, more: readonly string[] = []): void {
-  checkKeys(options, [...COMPOSITE_KEYS, ...SETTING_KEYS, ...more], "an option of a simulation");
+export function checkOptions(options: SimulationOptions): void {
+  checkKeys(
+    options,
+    [...COMPOSITE_KEYS, ...SETTING_KEYS, "definitions"],
+    "an option of a simulation",
+  );
   const demand = (key: keyof SimulationSettings, holds: boolean, what: string): void => {
     if (options[key] === undefined || holds) return;
     throw new ModelError(`${key} must be ${what}, not ${show(options[key])}.`);

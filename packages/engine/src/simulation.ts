@@ -1,3 +1,5 @@
+import type { Checkpoint } from "./checkpoint/format.js";
+import { saveCheckpoint } from "./checkpoint/save.js";
 import { type TopologyDescription, describeRun, describeTopology } from "./describe.js";
 import { type Snapshot, snapshotOf } from "./emit/memory.js";
 import { Recorder } from "./emit/recorder.js";
@@ -39,6 +41,7 @@ export class Simulation<State = PlainObject> {
   readonly #recorder: Recorder;
   #experimentId: string | undefined;
   #running = false;
+  #inEvent = false;
   #failure: { error: unknown } | undefined;
   #ending: Promise<void> | undefined;
 
@@ -192,6 +195,16 @@ export class Simulation<State = PlainObject> {
     return [...divideState(this.#world.root, this.#world)] as [State, State];
   }
 
+  /** All that `restore` needs to go on exactly from here, as plain data. */
+  checkpoint(): Checkpoint {
+    if (this.#inEvent || this.#ending) this.#checkReady();
+    try {
+      return saveCheckpoint(this.#world, this.#recorder.schedule, this.experimentId);
+    } catch (error) {
+      throw this.#world.blame(error);
+    }
+  }
+
   topology(): TopologyDescription {
     return describeTopology(this.#world);
   }
@@ -273,10 +286,14 @@ export class Simulation<State = PlainObject> {
   }
 
   #guard<T>(work: () => T): T {
+    this.#inEvent = true;
     try {
       return charge(this.#world.profiler?.totals, "seconds", work);
     } catch (error) {
-      this.#fail(this.#world.blame(error));
+      return this.#fail(this.#world.blame(error));
+    } finally {
+      this.#inEvent = false;
+      this.#world.current = undefined;
     }
   }
 

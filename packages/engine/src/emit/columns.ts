@@ -23,16 +23,20 @@ export interface Survey {
 export function survey(world: World): Survey {
   const found: Survey = { sources: new Map(), tallies: [] };
   const visit = (node: Node, ruling: boolean | undefined, agent: Path | undefined): void => {
-    const emit = node.emit ?? ruling;
     if (!(node instanceof Leaf)) {
       for (const child of node.children.values()) {
-        visit(child, emit, node.templates && !(child instanceof Leaf) ? child.path : agent);
+        visit(
+          child,
+          node.emit ?? ruling,
+          node.templates && !(child instanceof Leaf) ? child.path : agent,
+        );
       }
       return;
     }
     const { store, spec } = node;
     if (store instanceof TallyStore) found.tallies.push(store);
     if (store instanceof OutputStore && !store.reporter?.alive) return;
+    const emit = node.pinned?.includes("emit") ? spec.emit : ruling;
     if (!(emit ?? spec.emit ?? (spec.kind !== "table" && !world.likeVivarium))) return;
     if (!node.columns || node.columns[0].agent !== agent) node.columns = columnsOf(node, agent);
     node.columns.forEach((column, part) => found.sources.set(column, { store, part }));

@@ -64,6 +64,7 @@ export function copyNode(
     twin = new Branch(parent, key);
     twin.templates = node.templates;
     twin.divider = node.divider;
+    twin.emit = node.emit;
     const whole = divided || node.divider !== undefined;
     for (const [name, child] of node.children) {
       const part = isPlainObject(share) ? own(share, name) : undefined;
@@ -71,7 +72,6 @@ export function copyNode(
         copyNode(child, twin, name, part, into, whole);
     }
   }
-  twin.emit = node.emit;
   parent.children.set(key, twin);
   return twin;
 }

@@ -1,6 +1,6 @@
 import { InputError } from "@wc/units";
 import { ModelError, SimulationError, messageOf } from "../errors.js";
-import type { SimulationSettings } from "../options.js";
+import type { SimulationOptions } from "../options.js";
 import { Random } from "../random/random.js";
 import type { CountsStore } from "../stores/counts.js";
 import { Branch } from "../tree/node.js";
@@ -43,7 +43,7 @@ export class World {
   current: Actor | undefined = undefined;
   private readonly watched: boolean;
 
-  constructor(readonly settings: SimulationSettings) {
+  constructor(readonly settings: SimulationOptions) {
     this.random = new Random(settings.seed ?? 0);
     this.scheduler = new Scheduler(this, settings.timePrecision);
     this.time = settings.initialTime ?? 0;

@@ -33,13 +33,22 @@ export class Builder {
   readonly fresh: Leaf[] = [];
   private readonly values: [Leaf, unknown][] = [];
   private readonly overrides: [Target, Spec, Declarer][] = [];
+  private readonly settings: [Branch, Spec][] = [];
   private readonly conflicts: Conflict[] = [];
+  private declares = true;
 
   constructor(
     private readonly world: World,
     /** The process that asked for the additions, if one did. */
     private readonly process?: string,
   ) {}
+
+  /** A builder that only follows the wires of ports that are declared already. It needs no `finish`. */
+  static tracer(world: World): Builder {
+    const builder = new Builder(world);
+    builder.declares = false;
+    return builder;
+  }
 
   /** Declares a process's ports, or with no `process` a schema, relative to `parent`. */
   connect(ports: Ports, parent: Branch, wires: Wires | undefined, process?: string): Joint {
@@ -108,6 +117,8 @@ export class Builder {
   }
 
   finish(): void {
+    this.settings.sort(([a], [b]) => a.path.length - b.path.length);
+    for (const [branch, spec] of this.settings) this.settle(branch, spec);
     for (const [target, spec, by] of this.overrides) this.applyOverride(target, spec, by);
     for (const { leaf, field, by, problem } of this.conflicts) {
       if (field && leaf.pinned?.includes(field)) continue;
@@ -142,7 +153,8 @@ export class Builder {
       spec.kind === "branch"
         ? this.joinGroup(spec.children as Ports, target, by)
         : this.joinOpen(spec, target, by);
-    this.settle(joint.node as Branch, spec);
+    if (spec.divider !== undefined || spec.emit !== undefined)
+      this.settings.push([joint.node as Branch, spec]);
     return joint;
   }
 
@@ -242,7 +254,7 @@ export class Builder {
 
   private redeclare(leaf: Leaf, spec: Spec, by: Declarer): void {
     const before = leaf.spec;
-    if (spec === before && by.process !== undefined) return;
+    if (!this.declares || (spec === before && by.process !== undefined)) return;
     this.conflicts.push(...declare(leaf, spec, by, this.world.likeVivarium));
     if (leaf.spec !== before) this.world.reshaped = true;
   }
@@ -265,7 +277,6 @@ export class Builder {
       );
     if (node instanceof Leaf) {
       this.redeclare(node, spec, by);
-      if (spec.emit !== undefined) node.emit = spec.emit;
     } else {
       const stray = ["default", "updater", "unit"].find((field) => field in spec);
       if (stray) this.fail(`sets a ${stray}, but ${node.name} is a branch`, by, node.path);
@@ -283,8 +294,8 @@ export class Builder {
 
   /** In Vivarium a branch's setting reaches only the leaves that it has at the time. */
   private stamp(node: Node, emit: boolean): void {
-    if (node instanceof Leaf) node.spec = { ...node.spec, emit };
-    else for (const child of node.children.values()) this.stamp(child, emit);
+    if (node instanceof Branch) for (const child of node.children.values()) this.stamp(child, emit);
+    else if (!node.pinned?.includes("emit")) node.spec = { ...node.spec, emit };
   }
 
   private site(path?: Path): Site {

@@ -232,9 +232,15 @@ export class ChildrenHandle extends SubtreeHandle {
     }
     let binding = bound.get(child);
     if (!binding) {
-      const builder = new Builder(world, this.actor.id);
-      const joint = builder.connectChild(template, this.node, child.key);
-      builder.finish();
+      const tracer = Builder.tracer(world);
+      const joint = tracer.connectChild(template, this.node, child.key);
+      if (tracer.fresh.length > 0) {
+        const [{ name, path }] = tracer.fresh;
+        throw this.actor.fault(
+          `port "${this.port.join(".")}" needs ${name}, which has been deleted.`,
+          path,
+        );
+      }
       binding = bind(joint, this.actor, [...this.port, "*"]) as Binding;
       bound.set(child, binding);
     }

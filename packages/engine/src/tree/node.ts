@@ -30,8 +30,6 @@ abstract class Place {
   path: Path;
   /** The restructuring in which it was last moved, or `GONE`. */
   displaced = 0;
-  /** Set by a schema or a branch port. The setting nearest to a leaf wins over its ports. */
-  emit: boolean | undefined = undefined;
 
   constructor(
     public parent: Branch | undefined,
@@ -74,6 +72,8 @@ export class Branch extends Place {
   /** Defined once an `each()` port is wired here; from then on any key may name a new child. */
   templates: readonly Template[] | undefined = undefined;
   divider: Divider | undefined = undefined;
+  /** Overrules the ports of the leaves beneath, but not a nearer branch or a schema's word on a leaf. */
+  emit: boolean | undefined = undefined;
 }
 
 /** The node at `path` from `start`, or a sentence saying why there is none. */
