@@ -411,6 +411,21 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  tools/replay:
+    dependencies:
+      '@wc/alienbio':
+        specifier: workspace:*
+        version: link:../../packages/alienbio
+      '@wc/engine':
+        specifier: workspace:*
+        version: link:../../packages/engine
+      '@wc/units':
+        specifier: workspace:*
+        version: link:../../packages/units
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   tools/testing:
     dependencies:
       s3rver:

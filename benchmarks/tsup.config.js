@@ -2,4 +2,6 @@ import { preset } from "../tools/tsup-preset.js";
 
 export default preset({
   main: "src/main.ts",
+  "engine-trial": "src/engine/trial.ts",
+  replay: "../tools/replay/src/main.ts",
 });

@@ -4,6 +4,7 @@ import type { Benchmark } from "./benchmark.js";
 /** Loaded on demand, so that one benchmark's imports never count towards another's memory. */
 const BENCHMARKS: Record<string, () => Promise<{ run: Benchmark }>> = {
   chemistry: () => import("./chemistry/index.js"),
+  engine: () => import("./engine/index.js"),
   files: () => import("./files/index.js"),
   fba: () => import("./fba/index.js"),
 };

@@ -56,10 +56,6 @@ interface ValidationCase {
 
 type Case = SimulatorCase | FormulaCase | ValidationCase | { cases: Case[] };
 
-export function isAlienbioCase(data: object): boolean {
-  return ["simulator", "molecules", "cases", "files", "templates_yaml"].some((key) => key in data);
-}
-
 /** What `expected` would hold. A file of several cases gives `{cases: [{name, expected}]}`. */
 export function replayAlienbio(data: object): unknown {
   const given = data as Case;

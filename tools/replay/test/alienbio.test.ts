@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { needsShared, sharedPath } from "@wc/testing";
 import { describe, expect, test } from "vitest";
-import { replayAlienbio } from "../src/replay/alienbio.js";
+import { replayAlienbio } from "../src/alienbio.js";
 
 const FOLDER = "reference/alienbio";
 const present = needsShared(FOLDER);
