@@ -216,6 +216,9 @@ importers:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
+      '@duckdb/node-bindings':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
       '@resvg/resvg-js':
         specifier: ^2.6.2
         version: 2.6.2

@@ -85,14 +85,9 @@ export {
   totalSql,
   weightedSumSql,
 } from "./sql/expressions.js";
-export {
-  correlation,
-  listStatistics,
-  mean,
-  standardDeviation,
-  type ListStatistics,
-} from "./statistics.js";
+export { correlation, mean, standardDeviation } from "./statistics.js";
 export { heatmap, shortNumber, type HeatmapCell, type HeatmapOptions } from "./plots/heatmap.js";
 export { connectWasm, type WasmDatabase } from "./query/wasm.js";
 export { gatherReport } from "./report/gather.js";
 export { plotMetadata, type PlotMetadata } from "./query/metadata.js";
+export { listStatistics, listStatisticsOf, type ListStatistics } from "./query/list-statistics.js";

@@ -155,6 +155,20 @@ describe.each(BACKENDS)("queries on $name DuckDB", ({ open }) => {
       expect(arrow.getChild("agent_id")!.get(0)).toBe("0");
     });
 
+    it("reads lists of every numeric type", async () => {
+      const types = "TINYINT SMALLINT INTEGER BIGINT HUGEINT FLOAT DOUBLE DECIMAL(9,2)".split(" ");
+      const lists = [
+        ...types.map((type) => `[-3, NULL, 5]::${type}[]`),
+        "[4e9]::UINTEGER[]",
+        "[-3e10]::BIGINT[]",
+        "[]::DOUBLE[]",
+      ];
+      const [row] = (
+        await connection.query(`SELECT ${lists.map((sql, i) => `${sql} AS c${i}`).join()}`)
+      ).toJSON();
+      expect(Object.values(row)).toEqual([...types.map(() => [-3, NaN, 5]), [4e9], [-3e10], []]);
+    });
+
     it("loses no digit, NULL or twice-used name", async () => {
       const table = await connection.query(`SELECT 9007199254740993 AS big, sum(-3) AS total,
         1.25 AS a, NULL AS a, [1, NULL] AS list, NULL::INT[] AS absent, {'x': ['y']} AS struct`);

@@ -1,10 +1,12 @@
 import { createRequire } from "node:module";
 import { FONT } from "../plots/theme.js";
 
+const ZOOM = 1.5;
+
 /** The longest side of a PNG, so that a dashboard of a hundred panels stays easy to open. */
 const MAX_PIXELS = 6000;
 
-/** Rasterises an SVG at twice its size, with a font of our own: a server may have none. */
+/** Rasterises an SVG with a font of our own: a server may have none. */
 export async function renderPng(svg: string): Promise<Uint8Array> {
   const { Resvg } = await import("@resvg/resvg-js");
   const require = createRequire(import.meta.url);
@@ -14,7 +16,7 @@ export async function renderPng(svg: string): Promise<Uint8Array> {
   const size = /width="([\d.]+)" height="([\d.]+)"/.exec(svg)?.slice(1).map(Number) ?? [1];
   return new Resvg(svg, {
     font: { fontFiles, loadSystemFonts: false, defaultFontFamily: FONT },
-    fitTo: { mode: "zoom", value: Math.min(2, MAX_PIXELS / Math.max(...size)) },
+    fitTo: { mode: "zoom", value: Math.min(ZOOM, MAX_PIXELS / Math.max(...size)) },
   })
     .render()
     .asPng();

@@ -1,34 +1,25 @@
 import type * as DuckDB from "@duckdb/node-api";
 import { integerValue, Table, type Value } from "../query/table.js";
+import { readNumberLists } from "./number-lists.js";
 
 type Api = typeof DuckDB;
 
 /** Drains a native result into a table. */
 export async function readResult(api: Api, result: DuckDB.DuckDBResult): Promise<Table> {
-  const names = result.columnNames();
-  const columns = names.map((): Value[] => []);
+  const bindings = (await import("@duckdb/node-bindings")).default;
+  const types = result.columnTypes();
+  const columns = types.map((): Value[] => []);
   for await (const chunk of result) {
-    columns.forEach((column, i) => {
-      const read = vectorReader(api, chunk.getColumnVector(i));
-      for (let row = 0; row < chunk.rowCount; row++) column.push(read(row));
+    types.forEach((type, i) => {
+      const vector = bindings.data_chunk_get_vector(chunk.chunk, i);
+      const itemType = type instanceof api.DuckDBListType ? String(type.valueType) : "";
+      const values =
+        readNumberLists(bindings, vector, itemType, chunk.rowCount) ??
+        chunk.getColumnValues(i).map((value) => convert(api, value));
+      columns[i].push(...values);
     });
   }
-  return new Table(names, columns);
-}
-
-function vectorReader(api: Api, vector: DuckDB.DuckDBVector): (row: number) => Value {
-  if (!(vector instanceof api.DuckDBListVector)) return (row) => convert(api, vector.getItem(row));
-  const child = vector.childVector;
-  const numeric = /INT(EGER)?$|^(DOUBLE|FLOAT|DECIMAL)$/.test(api.DuckDBTypeId[child.type.typeId]);
-  const readChild = numeric ? undefined : vectorReader(api, child);
-  return (row) => {
-    if (vector.getItemVector(row) === null) return null;
-    const [offset, length] = [vector.getEntryOffset(row), vector.getEntryLength(row)];
-    if (readChild) return Array.from({ length }, (_, i) => readChild(offset + i));
-    const numbers = new Float64Array(length);
-    for (let i = 0; i < length; i++) numbers[i] = Number(child.getItem(offset + i) ?? NaN);
-    return numbers;
-  };
+  return new Table(result.columnNames(), columns);
 }
 
 function convert(api: Api, value: DuckDB.DuckDBValue): Value {
@@ -37,8 +28,9 @@ function convert(api: Api, value: DuckDB.DuckDBValue): Value {
   if (value instanceof api.DuckDBDecimalValue) return value.toDouble();
   if (value instanceof api.DuckDBListValue || value instanceof api.DuckDBArrayValue) {
     const items = value.items.map((item) => convert(api, item));
-    const numeric = items.length > 0 && items.every((item) => typeof item === "number");
-    return numeric ? Float64Array.from(items) : items;
+    const isNumber = (item: Value): boolean => typeof item === "number";
+    const numeric = items.some(isNumber) && items.every((item) => item === null || isNumber(item));
+    return numeric ? Float64Array.from(items, (item) => Number(item ?? NaN)) : items;
   }
   if (value instanceof api.DuckDBStructValue) {
     const entries = Object.entries(value.entries);

@@ -163,7 +163,11 @@ export function barChart(
     low: bar.value - error,
     high: bar.value + error,
   }));
-  const x = { ...position("x", { zero: true, ...options.x }), field: "value" };
+  const x = {
+    ...position("x", { zero: true, ...options.x }),
+    field: "value",
+    axis: { tickCount: 5 },
+  };
   const rows = {
     y: { field: "label", type: "nominal", title: null, scale: { domain: labels } } as const,
     ...(grouped && { yOffset: { field: "series", scale: { domain: series } } }),

@@ -188,9 +188,7 @@ export class Dataset {
 
   /** Columns or SQL expressions for every row, with the five keys and `time`. */
   async read(columns: readonly string[], options: ReadOptions = {}): Promise<Table> {
-    const known = new Set(await this.columns());
-    const expressions = columns.map((text) => (known.has(text) ? quoteName(text) : text));
-    return this.query(stackedColumnsSql("FROM history", expressions, options));
+    return this.query(await this.#stackedSql(columns, options));
   }
 
   /** A column for each named element of a list column, which is `bulk` unless told. */
@@ -207,11 +205,18 @@ export class Dataset {
     each: (rows: Table, cell: CellFiles) => T | Promise<T>,
     options: ReadOptions = {},
   ): Promise<T[]> {
+    const sql = await this.#stackedSql(columns, options);
     const results: T[] = [];
     for (const cell of this.cells) {
-      results.push(await each(await this.withCells([cell]).read(columns, options), cell));
+      results.push(await each(await this.withCells([cell]).query(sql), cell));
     }
     return results;
+  }
+
+  async #stackedSql(columns: readonly string[], options: ReadOptions): Promise<string> {
+    const known = new Set(await this.columns());
+    const expressions = columns.map((text) => (known.has(text) ? quoteName(text) : text));
+    return stackedColumnsSql("FROM history", expressions, options);
   }
 
   #files(table: TableName): string[] {

@@ -1,4 +1,4 @@
-import { CellSummary, CROWDING_TOLERANCE, doubleSql, listStatistics, mean } from "@wc/analysis";
+import { CellSummary, CROWDING_TOLERANCE, doubleSql, listStatisticsOf, mean } from "@wc/analysis";
 import { standardDeviation, type Dataset } from "@wc/analysis";
 import type { FittedParameters } from "../../parameters.js";
 import type { GridPoint } from "./grid.js";
@@ -129,9 +129,13 @@ function byVariant(variants: ArrayLike<number>, values: ArrayLike<number>): Samp
 async function crowding(data: Dataset, columns: [string, string]): Promise<Samples> {
   const counts: number[] = [];
   for (const { data: cell } of data.groups("single")) {
-    const target = (await listStatistics(cell, columns[0])).mean;
-    const actual = (await listStatistics(cell, columns[1])).mean;
-    counts.push(target.filter((wanted, i) => wanted > actual[i] * (1 + CROWDING_TOLERANCE)).length);
+    const [target, actual] = await listStatisticsOf(
+      cell,
+      columns.map((list) => ({ list })),
+    );
+    const missed = (wanted: number, i: number): boolean =>
+      wanted > actual.mean[i] * (1 + CROWDING_TOLERANCE);
+    counts.push(target.mean.filter(missed).length);
   }
   return byVariant(
     data.cells.map(({ variant }) => variant),

@@ -1,4 +1,12 @@
-import { CellSummary, defineAnalysis, listStatistics, mean, sliceSql, toCsv } from "@wc/analysis";
+import {
+  CellSummary,
+  defineAnalysis,
+  listStatistics,
+  listStatisticsOf,
+  mean,
+  sliceSql,
+  toCsv,
+} from "@wc/analysis";
 import type { Dataset, ListStatistics, Row } from "@wc/analysis";
 import { z } from "zod";
 import { sum } from "../../fit/vectors.js";
@@ -92,10 +100,11 @@ async function averageMasses(data: Dataset): Promise<Masses> {
 type Amounts = Record<"counts" | "concentrations", Pick<ListStatistics, "mean" | "std">>;
 
 async function amountsOf(data: Dataset, list: string): Promise<Amounts> {
-  return {
-    counts: await listStatistics(data, list),
-    concentrations: await listStatistics(data, list, COLUMN.countsToMillimolar),
-  };
+  const [counts, concentrations] = await listStatisticsOf(data, [
+    { list },
+    { list, factor: COLUMN.countsToMillimolar },
+  ]);
+  return { counts, concentrations };
 }
 
 function amountColumns(kind: string, { counts, concentrations }: Amounts, i: number): Row {

@@ -1,4 +1,11 @@
-import { barChart, counted, defineAnalysis, listStatistics, toCsv } from "@wc/analysis";
+import {
+  barChart,
+  counted,
+  defineAnalysis,
+  listStatistics,
+  listStatisticsOf,
+  toCsv,
+} from "@wc/analysis";
 import type { Scope } from "@wc/analysis";
 import { z } from "zod";
 import { bareId, COLUMN } from "../columns.js";
@@ -59,8 +66,8 @@ export const subgenerationalExpressionTable = defineAnalysis({
     const { monomers, cistrons } = await fittedParameters(experiment);
     const cistronIds = Array.from(monomers.cistrons, (cistron) => cistrons.ids[cistron]);
     const positions = await cells.indexes(COLUMN.mrnaCistrons, cistronIds);
-    const mrnas = await listStatistics(cells, COLUMN.mrnaCistrons);
-    const proteins = await listStatistics(cells, COLUMN.monomers);
+    const lists = [{ list: COLUMN.mrnaCistrons }, { list: COLUMN.monomers }];
+    const [mrnas, proteins] = await listStatisticsOf(cells, lists);
     const genes = positions.map((at, i) => ({
       gene_name: cistrons.geneIds[monomers.cistrons[i]],
       symbol: cistrons.symbols[monomers.cistrons[i]],

@@ -35,13 +35,13 @@ export const replication = defineAnalysis({
         ),
       },
       await timeCourse(data, { name: "initiation", title: "Initiation of replication" }, [
-        {
-          y: { title: "Number in the cell", zero: true, integer: true },
-          series: { Origins: COLUMN.origins, Forks: COLUMN.forks },
+        ...Object.entries({ Origins: COLUMN.origins, Forks: COLUMN.forks }).map(([noun, sql]) => ({
+          y: { title: `${noun} (count)`, zero: true, integer: true },
+          series: { "": sql },
           steps: true,
-        },
+        })),
         {
-          y: { title: "Mass per origin (initiation masses)" },
+          y: { title: "Mass per origin (× critical)" },
           series: { "": COLUMN.massPerOrigin },
           kind: "process",
         },

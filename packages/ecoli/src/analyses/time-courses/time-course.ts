@@ -76,6 +76,8 @@ export async function timeCourse(
     return row.dt === null ? null : recorded / (kind === "events" ? row.dt : 1);
   };
   const marks = divisionMarks(data, rows);
+  const minutes = Float64Array.from(rows, ({ time }) => time / 60).sort();
+  const x: Axis = { ...TIME_AXIS, domain: [minutes[0], minutes[minutes.length - 1]] };
   const charts = stack.map((panel) => {
     const own = lines.filter((line) => line.panel === panel);
     const points = own.flatMap((line) =>
@@ -87,7 +89,7 @@ export async function timeCourse(
       })),
     );
     const height = stack.length > 2 ? 130 : 210;
-    return lineChart(points, { x: TIME_AXIS, y: panel.y, marks, steps: panel.steps, height });
+    return lineChart(points, { x, y: panel.y, marks, steps: panel.steps, height });
   });
   const heading = ({ panel, label }: (typeof lines)[number]): string =>
     label ? `${panel.y.title}: ${label}` : panel.y.title;
