@@ -153,6 +153,10 @@ importers:
       '@wc/workflow':
         specifier: workspace:*
         version: link:../packages/workflow
+    devDependencies:
+      '@wc/testing':
+        specifier: workspace:*
+        version: link:../tools/testing
 
   examples/alien-clinic:
     dependencies:
@@ -180,6 +184,21 @@ importers:
       '@wc/cli':
         specifier: workspace:*
         version: link:../../packages/cli
+
+  examples/two-formats:
+    dependencies:
+      '@wc/analysis':
+        specifier: workspace:*
+        version: link:../../packages/analysis
+      '@wc/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@wc/emitters':
+        specifier: workspace:*
+        version: link:../../packages/emitters
+      '@wc/units':
+        specifier: workspace:*
+        version: link:../../packages/units
 
   packages/alienbio:
     dependencies:

@@ -4,4 +4,5 @@ export default preset({
   main: "src/main.ts",
   "engine-trial": "src/engine/trial.ts",
   replay: "../tools/replay/src/main.ts",
+  "emitters-writer": "src/emitters/writer.ts",
 });

@@ -5,6 +5,7 @@ import type { Benchmark } from "./benchmark.js";
 const BENCHMARKS: Record<string, () => Promise<{ run: Benchmark }>> = {
   chemistry: () => import("./chemistry/index.js"),
   engine: () => import("./engine/index.js"),
+  emitters: () => import("./emitters/index.js"),
   files: () => import("./files/index.js"),
   fba: () => import("./fba/index.js"),
 };

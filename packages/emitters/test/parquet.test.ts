@@ -173,7 +173,9 @@ describe.each([true, false])("Parquet with threaded: %s", (threaded) => {
       "time",
       "listeners__mass__a",
       "listeners__mass__b",
+      "global_time",
     ]);
+    expect(await sql(`SELECT global_time FROM ${history}`)).toEqual([{ global_time: 0 }]);
   });
 
   test("a path that matches nothing is refused, with the nearest", () => {

@@ -1,6 +1,17 @@
 import { randomBytes } from "node:crypto";
 import { type Dirent, createReadStream } from "node:fs";
-import { link, mkdir, readFile, readdir, rename, rm, stat, writeFile } from "node:fs/promises";
+import {
+  constants,
+  copyFile,
+  link,
+  mkdir,
+  readFile,
+  readdir,
+  rename,
+  rm,
+  stat,
+  writeFile,
+} from "node:fs/promises";
 import { buffer as collect } from "node:stream/consumers";
 import { dirname, join, resolve } from "node:path";
 import {
@@ -20,6 +31,7 @@ const REMEDIES: Record<string, string> = {
   EDQUOT: "the disk quota is used up",
   EFBIG: "the file is larger than this system allows",
   EACCES: "permission was denied",
+  ENAMETOOLONG: "a name in it is too long for this file system",
   EROFS: "the file system is read-only",
   ENOTDIR: "a file stands where a folder is needed",
   EEXIST: "a file stands where a folder is needed",
@@ -79,7 +91,12 @@ export class LocalStorage implements Storage {
       () => this.path(key),
       async (partial, path) => {
         // A hard link is refused if its name exists, and that is atomic on NFS too.
-        await link(partial, path).catch((error: unknown) => {
+        const claim = link(partial, path).catch(async (error: unknown) => {
+          if (codeOf(error) === "EEXIST") throw error;
+          // Some file systems have no hard links. There the file is exclusive, but briefly empty.
+          await copyFile(partial, path, constants.COPYFILE_EXCL);
+        });
+        await claim.catch((error: unknown) => {
           if (codeOf(error) !== "EEXIST") throw error;
           created = false;
         });

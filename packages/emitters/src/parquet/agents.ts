@@ -1,9 +1,9 @@
-import type { Column } from "@wc/engine";
 import { InputError } from "@wc/units";
 import type { Path } from "../select.js";
+import type { Source } from "./history.js";
 
-interface Located {
-  column: Column;
+/** A source with its path within its cell. */
+export interface Located extends Source {
   path: Path;
 }
 
@@ -11,14 +11,15 @@ interface Located {
  * Sorts columns by the outermost agent that holds them, and makes their paths relative to it.
  * An agent's id is its key in its store.
  */
-export function groupByAgent<T extends Located>(
-  columns: readonly T[],
-): { agents: Map<string, T[]>; outside: T[] } {
+export function groupByAgent(columns: readonly Located[]): {
+  agents: Map<string, Located[]>;
+  outside: Located[];
+} {
   const key = (path: Path): string => path.join("\0");
   const known = new Set(columns.flatMap(({ column }) => (column.agent ? [key(column.agent)] : [])));
-  const agents = new Map<string, T[]>();
+  const agents = new Map<string, Located[]>();
   const homes = new Map<string, string>();
-  const outside: T[] = [];
+  const outside: Located[] = [];
   for (const located of columns) {
     const { agent, path } = located.column;
     if (!agent) {

@@ -9,7 +9,7 @@ import {
 } from "../layout.js";
 import { type OutputOptions, checkCounts, hasSucceeded, settingsOf } from "../output.js";
 import { type Path, selectPaths } from "../select.js";
-import { groupByAgent } from "./agents.js";
+import { type Located, groupByAgent } from "./agents.js";
 import { CellWriter } from "./cell-writer.js";
 import type { Compression } from "./compression.js";
 import { ParquetFiles } from "./files.js";
@@ -31,6 +31,8 @@ export interface ParquetOptions extends OutputOptions {
 const BLOCK_BYTES = 3 << 20;
 /** Agents' files cannot all be open at once. Beyond this in all, the fullest end early. */
 const COLONY_BYTES = 64 << 20;
+
+const GLOBAL_TIME: Column = { path: ["global_time"], dtype: "float64", shape: [], unit: "s" };
 
 /** Writes the tables `history`, `configuration` and `success`, on the calling thread. */
 export function parquetEmitter(options: ParquetOptions): Emitter {
@@ -92,7 +94,9 @@ class ParquetRun {
         : { agents: new Map([[this.cell.agentId, all]]), outside: [] };
       this.retireAllBut(new Set(agents.keys()));
 
-      const placed = [...agents].map(([id, own]) => [id, place(this.schema, own)] as const);
+      const placed = [...agents].map(
+        ([id, own]) => [id, place(this.schema, this.withClock(own))] as const,
+      );
       for (const [id, sources] of placed) this.writerOf(id).connect(sources);
       if (outside.length > 0) {
         const folder = `${ENVIRONMENT_TABLE}/${lineagePartition(this.cell)}`;
@@ -132,6 +136,14 @@ class ParquetRun {
       this.living.get(this.cell.agentId)?.markSuccess();
     }
     await files.finished();
+  }
+
+  /** vEcoli's cells have a `global_time` store, which its configs ask for by name. */
+  private withClock(own: readonly Located[]): readonly Located[] {
+    const isClock = (path: Path): boolean => path.join() === GLOBAL_TIME.path.join();
+    const isMissing =
+      this.options.emitPaths?.some(isClock) && !own.some(({ path }) => isClock(path));
+    return isMissing ? [...own, { column: GLOBAL_TIME, path: GLOBAL_TIME.path }] : own;
   }
 
   private guard(action: () => void): Promise<void> | undefined {
@@ -183,7 +195,7 @@ class ParquetRun {
   }
 }
 
-function place(schema: TableSchema, own: readonly (Source & { path: Path })[]): Source[] {
+function place(schema: TableSchema, own: readonly Located[]): Source[] {
   const sources: Source[] = [];
   for (const source of own) sources[schema.place(source.column, source.path)] = source;
   return sources;

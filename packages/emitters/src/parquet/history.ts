@@ -8,8 +8,8 @@ import type { TableSchema } from "./table.js";
 /** Where a field's values come from. */
 export interface Source {
   column: Column;
-  /** In a row's `values`. */
-  index: number;
+  /** In a row's `values`. Without one, the value is the row's time. */
+  index?: number;
 }
 
 /** A file whose name is known only at its end, when its rows have been counted. */
@@ -59,7 +59,7 @@ export class History {
       builders[0].append(time);
       for (let i = 1; i < builders.length; i++) {
         source = this.sources[i];
-        builders[i].append(source && values[source.index]);
+        builders[i].append(source && (source.index === undefined ? time : values[source.index]));
       }
     } catch (error) {
       for (const builder of builders) builder.truncate(this.rowsHeld);
