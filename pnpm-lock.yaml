@@ -167,6 +167,15 @@ importers:
         specifier: workspace:*
         version: link:../../packages/analysis
 
+  examples/cell-process:
+    dependencies:
+      '@wc/ecoli':
+        specifier: workspace:*
+        version: link:../../packages/ecoli
+      '@wc/engine':
+        specifier: workspace:*
+        version: link:../../packages/engine
+
   examples/diauxie:
     dependencies:
       '@wc/analysis':

@@ -6,7 +6,7 @@ import { compact, indexOf, knowledgeBases } from "./support.js";
 const impatient = { "ecoli-viability": { starvation_time: 60, stall_time: 200 } };
 
 describe.each(knowledgeBases)("a %s cell", (_, load) => {
-  test("starves without glucose, says so, and keeps its rows", async () => {
+  test("stops growing without glucose, says so, and keeps its rows", async () => {
     const emitter = memoryEmitter();
     const overrides = [{ environment: { uptake_limits: { "GLC[p]": 0 } } }];
     const result = await runCell(await load(), {
@@ -17,7 +17,7 @@ describe.each(knowledgeBases)("a %s cell", (_, load) => {
     });
     expect(result).toMatchObject({
       fate: "died",
-      reason: expect.stringMatching(/^starved|^stalled/),
+      reason: expect.stringMatching(/^stalled/),
     });
     expect(emitter.rows().at(-1).time).toBe(result.age);
     expect(result.summary.dryMass).toBeLessThan(1.01 * result.summary.birthDryMass);
