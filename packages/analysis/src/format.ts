@@ -29,3 +29,12 @@ function formatNumber(value: number, digits: number): string {
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** Three figures, or a whole number, in at most about seven characters. */
+export function shortNumber(value: number): string {
+  const size = Math.abs(value);
+  if (size === 0 || (size >= 0.001 && size < 1e5)) {
+    return String(size >= 1000 ? Math.round(value) : Number(value.toPrecision(3)));
+  }
+  return Number(value.toPrecision(3)).toExponential().replace("e+", "e");
+}

@@ -19,7 +19,7 @@ export {
   UnknownNameError,
 } from "./errors.js";
 export { filtersSchema, matchesFilters, overrideFilters, type Filters } from "./filters.js";
-export { counted, formatValue } from "./format.js";
+export { counted, formatValue, shortNumber } from "./format.js";
 export {
   barChart,
   lineChart,
@@ -86,7 +86,12 @@ export {
   weightedSumSql,
 } from "./sql/expressions.js";
 export { correlation, mean, standardDeviation } from "./statistics.js";
-export { heatmap, shortNumber, type HeatmapCell, type HeatmapOptions } from "./plots/heatmap.js";
+export {
+  heatmaps,
+  type HeatmapCell,
+  type HeatmapOptions,
+  type HeatmapPanel,
+} from "./plots/heatmap.js";
 export { connectWasm, type WasmDatabase } from "./query/wasm.js";
 export { gatherReport } from "./report/gather.js";
 export { plotMetadata, type PlotMetadata } from "./query/metadata.js";

@@ -33,9 +33,9 @@ describe.each([
     [
       "heatmap",
       () =>
-        wc.heatmap([{ column: 0, row: 0, value: 1 }], {
+        wc.heatmaps([{ title: label, unit: "", cells: [] }], {
           x: { ...axis, labels: [label] },
-          y: { ...axis, labels: [label] },
+          y: { ...axis, labels: ["y"] },
         }),
     ],
   ])("stays text in a %s chart", async (_, chart) => {
@@ -56,11 +56,11 @@ describe("charts", () => {
   it("writes each value of a heatmap, and marks the missing and the incomplete", async () => {
     const values = [0.012345, 12345.6, 2.5e7, NaN];
     const cells = values.map((value, column) => ({ column, row: 0, value, marked: column > 1 }));
-    const spec = wc.heatmap(cells, {
+    const spec = wc.heatmaps([{ title: "", unit: "", cells }], {
       x: { title: "x", labels: [..."abcd"] },
       y: { title: "y", labels: ["r"] },
     });
-    const texts = textsOf(await wc.renderSvg(wc.panels([spec])));
+    const texts = textsOf(await wc.renderSvg(spec));
     expect(texts).toEqual(expect.arrayContaining(["0.0123", "12346", "2.5e7*", "–*"]));
   });
 

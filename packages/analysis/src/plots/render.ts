@@ -1,4 +1,5 @@
 import type { TopLevelSpec } from "vega-lite";
+import { textWidth } from "./sheet.js";
 import { THEME } from "./theme.js";
 
 interface TextMetrics {
@@ -35,14 +36,6 @@ function guardLabels<T>(value: T): T {
   return Object.fromEntries(entries) as T;
 }
 
-/** With no canvas, Vega takes every letter for 0.8 em and leaves wide gaps. These are DejaVu's widths. */
-const estimateWidth: TextMetrics["width"] = ({ fontSize = 11, fontWeight }, text) => {
-  let ems = 0;
-  for (const letter of String(text)) {
-    if (/[ijlIJ.,:;'|/ ]/.test(letter)) ems += 0.31;
-    else if (/[ftr()[\]-]/.test(letter)) ems += 0.39;
-    else if (/[mwMW%@]/.test(letter)) ems += 0.94;
-    else ems += /[A-Z+=−×]/.test(letter) ? 0.72 : 0.63;
-  }
-  return ems * fontSize * (fontWeight === "bold" ? 1.14 : 1);
-};
+/** With no canvas, Vega takes every letter for 0.8 em and leaves wide gaps. */
+const estimateWidth: TextMetrics["width"] = ({ fontSize = 11, fontWeight }, text) =>
+  textWidth(String(text), fontSize, fontWeight === "bold");

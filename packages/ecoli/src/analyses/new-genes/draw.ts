@@ -1,4 +1,4 @@
-import { heatmap, panels, shortNumber, type Figure } from "@wc/analysis";
+import { heatmaps, shortNumber, type Figure } from "@wc/analysis";
 import type { Grid } from "./grid.js";
 import type { Measurement } from "./measure.js";
 
@@ -15,50 +15,42 @@ export interface View {
   fontSize: number;
 }
 
-const KEY = "* marks a variant with an incomplete lineage, and – one with too few divided cells.";
-
-function describe({ statistic, window, grid }: View): string {
-  const kind = statistic === "mean" ? "Mean" : "Standard deviation";
-  return `${kind} over ${window}${grid.label && ` (${grid.label})`}`;
-}
-
-export function drawHeatmap({ name, title, unit, of }: Measurement, view: View): Figure {
-  const { grid, statistic, complete, fontSize } = view;
-  const rows = grid.points.map(({ variant, expression, efficiency }) => {
-    const { samples, [statistic]: value } = of(variant);
-    const head = { heatmap: name, unit, variant, exp: expression, trl_eff: efficiency };
-    return { ...head, statistic, value, samples, complete: complete.has(variant) };
-  });
-  const cells = rows.map((row) => ({
-    column: grid.expressions.indexOf(row.exp),
-    row: grid.efficiencies.indexOf(row.trl_eff),
-    value: row.value,
-    marked: !row.complete,
-  }));
-  const spec = heatmap(cells, {
+/** One figure of some measurements: a single heatmap, or a dashboard. */
+export function drawHeatmaps(
+  name: string,
+  measurements: readonly Measurement[],
+  view: View,
+): Figure {
+  const { grid, statistic, complete, fontSize, window } = view;
+  const tables = measurements.map(({ name: heatmap, unit, of }) =>
+    grid.points.map(({ variant, expression, efficiency }) => {
+      const { samples, [statistic]: value } = of(variant);
+      const head = { heatmap, unit, variant, exp: expression, trl_eff: efficiency };
+      return { ...head, statistic, value, samples, complete: complete.has(variant) };
+    }),
+  );
+  const panels = measurements.map(({ title, unit }, i) => ({
     title,
-    unit: statistic === "mean" ? unit : `SD, ${unit}`,
-    x: { title: "Expression (× baseline)", labels: axisLabels(grid.expressions) },
-    y: { title: "Translation eff.", labels: axisLabels(grid.efficiencies) },
-    fontSize,
-  });
-  const caption = `${describe(view)}. ${KEY}`;
-  return { kind: "figure", name: name + view.suffix, title, caption, spec, rows };
-}
-
-export function drawDashboard(figures: Figure[], view: View): Figure {
-  const squaresAcross = 14;
-  const columns = Math.max(2, Math.floor(squaresAcross / (view.grid.expressions.length + 1)));
+    unit,
+    cells: tables[i].map((row) => ({
+      column: grid.expressions.indexOf(row.exp),
+      row: grid.efficiencies.indexOf(row.trl_eff),
+      value: row.value,
+      marked: !row.complete,
+    })),
+  }));
+  const kind = statistic === "mean" ? "Mean" : "Standard deviation";
   return {
     kind: "figure",
-    name: `dashboard${view.suffix}`,
-    title: describe(view),
-    caption: KEY,
-    spec: panels(
-      figures.map(({ spec }) => spec),
-      columns,
-    ),
-    rows: figures.flatMap(({ rows }) => rows),
+    name: name + view.suffix,
+    title: `${kind} over ${window}${grid.label && ` (${grid.label})`}`,
+    caption: "* marks a variant with an incomplete lineage, and – one with too few divided cells.",
+    spec: heatmaps(panels, {
+      x: { title: "Expression (× baseline)", labels: axisLabels(grid.expressions) },
+      y: { title: "Translation efficiency", labels: axisLabels(grid.efficiencies) },
+      fontSize,
+    }),
+    rows: tables.flat(),
   };
 }
 

@@ -4,7 +4,7 @@ import { didYouMean } from "@wc/units";
 import { z } from "zod";
 import type { FittedParameters } from "../../parameters.js";
 import { fittedParameters, newMonomers } from "../fitted.js";
-import { drawDashboard, drawHeatmap } from "./draw.js";
+import { drawHeatmaps } from "./draw.js";
 import { gridsOf } from "./grid.js";
 import { completeVariants } from "./lineages.js";
 import { measureGrid } from "./measure.js";
@@ -79,10 +79,11 @@ export const newGeneHeatmaps = defineAnalysis({
       statistics.flatMap((statistic) => {
         const suffix = `${grids.length > 1 ? `_grid${i + 1}` : ""}_${statistic}`;
         const view = { ...style, grid, statistic, suffix };
-        const each = measurements.map((measurement) => drawHeatmap(measurement, view));
-        if (params.dashboard_flag === 0) return each;
-        const separate = params.dashboard_flag === 2 ? each : [];
-        return [drawDashboard(each, view), ...separate.map((one) => ({ ...one, inReport: false }))];
+        const inReport = params.dashboard_flag === 0;
+        const separate = (params.dashboard_flag === 1 ? [] : measurements).map((one) => {
+          return { ...drawHeatmaps(one.name, [one], view), inReport };
+        });
+        return inReport ? separate : [drawHeatmaps("dashboard", measurements, view), ...separate];
       }),
     );
     return [...notes, ...figures];
