@@ -60,7 +60,13 @@ const leaf = z.strictObject({
 });
 
 const branch: z.ZodType<ViewBranch, ViewBranch> = z.lazy(() =>
-  z.record(z.string(), z.union([z.tuple([leaf]), branch])),
+  z.record(
+    z.string(),
+    z.union(
+      [z.tuple([leaf]), branch],
+      'expected more keys of the state, or a list of one: [{"path": …, "dtype": …}]',
+    ),
+  ),
 );
 
 const view = z

@@ -41,7 +41,7 @@ export function storeElements(
   const numbers = toNumbers(values);
   const offset = start * elementBytes(type);
   const { min, max } = ELEMENTS[type];
-  let bad = -1;
+  let bad: number;
   if (type === "int64" || type === "uint64") {
     const words = new Int32Array(buffer, offset, 2 * numbers.length);
     bad = splitIntoWords(asDoubles(numbers), words, min);

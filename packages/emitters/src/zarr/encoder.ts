@@ -47,10 +47,8 @@ export async function compress(
 
 async function loadCompressor(codec: Codec): Promise<Compressor> {
   // zarrita only reads these two.
-  if (codec.id === "gzip")
-    return (await import("numcodecs/gzip")).default.fromConfig(codec as never);
-  if (codec.id === "zlib")
-    return (await import("numcodecs/zlib")).default.fromConfig(codec as never);
+  if (codec.id === "gzip") return (await import("numcodecs/gzip")).default.fromConfig(codec);
+  if (codec.id === "zlib") return (await import("numcodecs/zlib")).default.fromConfig(codec);
   const entry = await (await import("zarrita")).registry.get(codec.id)?.();
   if (!entry) throw new Error(`zarrita has no codec "${codec.id}".`);
   return entry.fromConfig(codec, { dataType: "uint8", shape: [], codecs: [], fillValue: 0 });

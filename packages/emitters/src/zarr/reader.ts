@@ -1,8 +1,9 @@
 import { InputError, didYouMean } from "@wc/units";
 import type { LineageIdentity } from "../layout.js";
 import type { Storage } from "../storage/storage.js";
+import { type Clock, piecesBetween, readClock } from "./clock.js";
 import { type ZarrType, findType } from "./dtype.js";
-import { type Values, gather } from "./gather.js";
+import type { Values } from "./gather.js";
 import { type Hierarchy, parentOf } from "./hierarchy.js";
 import { generationIn, generationNames, labelsName, variableName } from "./names.js";
 import { openArray, readLabels } from "./open-array.js";
@@ -36,7 +37,7 @@ export interface ZarrSelection {
 export class ZarrLineage {
   readonly variables: readonly ZarrVariable[];
   readonly generations: readonly ZarrGeneration[];
-  private readonly times = new Map<number, Promise<Float64Array>>();
+  private readonly clocks = new Map<number, Promise<Clock>>();
 
   constructor(
     readonly identity: LineageIdentity,
@@ -131,7 +132,7 @@ export class ZarrLineage {
   ): Promise<{
     pieces: Piece[];
     elements?: number[];
-    allocate(this: void, pieces: Piece[]): ZarrRows<Values>;
+    allocate: (pieces: Piece[]) => ZarrRows<Values>;
   }> {
     const variable = this.find(path);
     const elements = labels && positionsOf(labels, await this.labels(path), path);
@@ -151,26 +152,14 @@ export class ZarrLineage {
 
     const pieces = await Promise.all(
       chosen.map(async (generation) => {
-        const times = await this.timesOf(generation);
-        const array = await openArray(this.group, this.hierarchy, arrayOf(generation));
-        // Stored times may be single precision, and a bound must still find its own row.
-        const stored =
-          findType(String(this.timeType(generation))) === "float32" ? Math.fround : Number;
-        const end = times.findLastIndex((time) => time <= stored(to)) + 1;
-        const found: Piece[] = [];
-        for (let row = times.findIndex((time) => time >= stored(from)); row >= 0 && row < end;) {
-          const index = Math.floor(row / array.chunkRows);
-          const next = Math.min(end, (index + 1) * array.chunkRows);
-          found.push({
-            generation,
-            array,
-            index,
-            first: row % array.chunkRows,
-            time: times.subarray(row, next),
-          });
-          row = next;
-        }
-        return found;
+        const clock =
+          this.clocks.get(generation) ?? readClock(this.group, this.hierarchy, generation);
+        this.clocks.set(generation, clock);
+        const [times, array] = await Promise.all([
+          clock,
+          openArray(this.group, this.hierarchy, arrayOf(generation)),
+        ]);
+        return piecesBetween(times, array, from, to);
       }),
     );
     const stored = this.hierarchy.array(arrayOf(chosen[0]))?.shape.slice(1) ?? variable.shape;
@@ -187,39 +176,6 @@ export class ZarrLineage {
       };
     };
     return { pieces: pieces.flat(), elements, allocate };
-  }
-
-  private timeType(generation: number): unknown {
-    const document = this.hierarchy.array(generationNames(generation).time);
-    return document?.data_type ?? document?.dtype;
-  }
-
-  private timesOf(generation: number): Promise<Float64Array> {
-    const load = async (): Promise<Float64Array> => {
-      const path = generationNames(generation).time;
-      const times = new Float64Array(this.hierarchy.array(path)?.shape[0] ?? 0);
-      const array = await openArray(this.group, this.hierarchy, path);
-      const indexes = Array.from(
-        { length: Math.ceil(times.length / array.chunkRows) },
-        (_, index) => ({ array, index }),
-      );
-      for await (const [{ index }, chunk] of fetchInTurn(indexes, true)) {
-        const start = index * array.chunkRows;
-        if (chunk)
-          gather(
-            chunk,
-            0,
-            Math.min(array.chunkRows, times.length - start),
-            undefined,
-            times,
-            start,
-          );
-      }
-      return times;
-    };
-    const times = this.times.get(generation) ?? load();
-    this.times.set(generation, times);
-    return times;
   }
 }
 

@@ -71,7 +71,7 @@ export function compileView(
       if (Object.keys(branch).length === 0) throw new InputError("names no variable.", { key });
       for (const [name, child] of Object.entries(branch)) {
         const [below, at] = [[...source, name], `${key}.${name}`];
-        if (isRecord(child)) walk(child as ViewBranch, below, at);
+        if (isRecord(child)) walk(child, below, at);
         else
           entries.push({
             ...readLeaf(child[0], format, `${at}[0]`),
