@@ -96,3 +96,5 @@ export { connectWasm, type WasmDatabase } from "./query/wasm.js";
 export { gatherReport } from "./report/gather.js";
 export { plotMetadata, type PlotMetadata } from "./query/metadata.js";
 export { listStatistics, listStatisticsOf, type ListStatistics } from "./query/list-statistics.js";
+export { GENERAL_ANALYSES } from "./general/index.js";
+export { topologyFigure, type Wiring } from "./general/topology.js";

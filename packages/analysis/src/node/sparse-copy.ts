@@ -1,7 +1,8 @@
 import { mkdir, open } from "node:fs/promises";
 import { dirname } from "node:path";
 import type { Storage, StoredFile } from "@wc/emitters";
-import { fetchEach, type Mount } from "../query/connection.js";
+import { forEachAtOnce } from "../concurrency.js";
+import type { Mount } from "../query/connection.js";
 import type { Table } from "../query/table.js";
 import { escapeGlob } from "../sql/dataset.js";
 import { quoteText } from "../sql/quote.js";
@@ -79,7 +80,7 @@ export function sparseCopy(storage: Storage, root: string, planner: Planner): Mo
 
   const load: Mount["load"] = async (files, sql) => {
     const starts = new Map<string, number>();
-    await fetchEach(
+    await forEachAtOnce(
       files.filter(({ key }) => !holes.has(key)),
       async (file) => void starts.set(file.key, await copyFooter(file)),
     );
@@ -93,7 +94,7 @@ export function sparseCopy(storage: Storage, root: string, planner: Planner): Mo
     const requests = files.flatMap(({ key }) =>
       bridge((holes.get(key) ?? []).filter(isRead)).map((range) => ({ key, ...range })),
     );
-    await fetchEach(requests, async ({ key, start, end }) => {
+    await forEachAtOnce(requests, async ({ key, start, end }) => {
       await copy(key, start, end);
       holes.set(key, holes.get(key)?.filter((hole) => hole.start < start || hole.end > end) ?? []);
     });

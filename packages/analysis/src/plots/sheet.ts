@@ -19,7 +19,6 @@ const STYLES = {
   centre: { align: "center" },
   right: { align: "right" },
   upright: { align: "center", angle: 270 },
-  slanted: { align: "left", angle: 305 },
 } as const;
 
 export interface Label {

@@ -34,19 +34,3 @@ export function takeTurn<T>(connection: Connection, work: () => Promise<T>): Pro
   );
   return result;
 }
-
-const PARALLEL_READS = 16;
-
-/** Runs a fetch for each item, a few at a time. If one fails, the others end before it throws. */
-export async function fetchEach<T>(
-  items: readonly T[],
-  fetch: (item: T) => Promise<void>,
-): Promise<void> {
-  const queue = items.values();
-  const reader = async (): Promise<void> => {
-    for (const item of queue) await fetch(item);
-  };
-  const readers = Array.from({ length: PARALLEL_READS }, reader);
-  await Promise.allSettled(readers);
-  await Promise.all(readers);
-}

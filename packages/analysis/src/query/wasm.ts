@@ -1,5 +1,6 @@
 import type { DataType, Vector } from "apache-arrow";
-import { fetchEach, type Connection, type Mount } from "./connection.js";
+import { forEachAtOnce } from "../concurrency.js";
+import type { Connection, Mount } from "./connection.js";
 import { integerValue, Table, type Value } from "./table.js";
 
 /** The part of `@duckdb/duckdb-wasm` that is used. Its asynchronous and blocking databases both fit. */
@@ -48,7 +49,7 @@ export async function connectWasm(database: WasmDatabase): Promise<Connection> {
     mount(storage) {
       const root = `mount-${mounts++}`;
       const load: Mount["load"] = (files) =>
-        fetchEach(files, async ({ key }) => {
+        forEachAtOnce(files, async ({ key }) => {
           const name = `${root}/${key}`;
           if (registered.has(name)) return;
           // The buffer is transferred to the worker, and the storage may still own the original.

@@ -3,6 +3,7 @@ import { InputError } from "@wc/units";
 import type { TopLevelSpec } from "vega-lite";
 import { z } from "zod";
 import type { Result } from "../analysis.js";
+import { forEachAtOnce } from "../concurrency.js";
 import { toCsv } from "../csv.js";
 import { filtersSchema } from "../filters.js";
 import { formatValue } from "../format.js";
@@ -62,6 +63,7 @@ export async function resultFiles(
   rasterize?: Rasterizer,
 ): Promise<Map<string, string | Uint8Array>> {
   const files = new Map<string, string | Uint8Array>();
+  const svgs: [stem: string, svg: string][] = [];
   for (const result of results) {
     if (result.kind === "note") continue;
     const stem = fileStem(result.name);
@@ -70,7 +72,13 @@ export async function resultFiles(
     if (result.kind === "table") continue;
     const svg = await renderSvg({ title: result.title, ...result.spec } as TopLevelSpec);
     files.set(`${stem}.svg`, svg);
-    if (rasterize) files.set(`${stem}.png`, await rasterize(svg));
+    svgs.push([stem, svg]);
+  }
+  if (rasterize) {
+    await forEachAtOnce(
+      svgs,
+      async ([stem, svg]) => void files.set(`${stem}.png`, await rasterize(svg)),
+    );
   }
   return files;
 }
@@ -83,7 +91,7 @@ export async function writeFolder(
 ): Promise<void> {
   await folder.remove(RECORD_FILE);
   await folder.removeFolder("");
-  await Promise.all([...files].map(([name, content]) => folder.write(name, content)));
+  await forEachAtOnce([...files], ([name, content]) => folder.write(name, content));
   await folder.write(RECORD_FILE, `${JSON.stringify(record, null, 2)}\n`);
 }
 

@@ -7,7 +7,7 @@ import { type Manifest, recordedConfig } from "../experiment/manifest.js";
 import type { CellResult, TaskResult } from "../experiment/records.js";
 import { removeCell } from "../experiment/survey.js";
 import { sizesIn, storageOf } from "../files.js";
-import { hashJson, hashOf } from "../json.js";
+import { hashJson, hashOf, without } from "../json.js";
 import { type AnyModel, findModule, importFile } from "../model/load.js";
 import type { Cell } from "../model/model.js";
 import type { CellPlace } from "../plan/task.js";
@@ -52,7 +52,11 @@ export async function growCell(
     cell: identity,
     out: storageOf(storage.location)[0].location,
     configuration: {
-      ...recordedConfig({ ...manifest, model_config: config }),
+      // The wiring that the engine records includes the config's changes to it.
+      ...without(
+        recordedConfig({ ...manifest, model_config: config }),
+        settings.emit_topology ? ["topology"] : [],
+      ),
       initial_global_time: birthTime,
       provenance: { model: model.name, fitted_from: model.fittedFrom(parameters) },
     },

@@ -1,0 +1,6 @@
+import type { Analysis } from "../analysis.js";
+import { blame } from "./blame.js";
+import { topology } from "./topology.js";
+
+/** The analyses that suit any model. */
+export const GENERAL_ANALYSES: readonly Analysis[] = [topology, blame];
