@@ -74,7 +74,7 @@ test.each([
   ],
   [{ emitter_arg: { compression: "blosc" } }, 'cannot write parquet with "blosc"'],
   [zarr({ compression: "brotli" }), 'cannot write zarr with "brotli"'],
-  [zarr({ compression_level: 23 }), "with level 23. Expected 0 to 22"],
+  [zarr({ compression_level: 23 }), "with clevel 23. Expected 0 to 9"],
   [zarr({}, { single_daughters: false }), "single_daughters: Zarr follows one daughter"],
   [zarr({}, { emit_paths: [["bulk"]] }), "emit_paths: does not apply to Zarr"],
   [zarr({}, { save_times: [1] }), "save_times: does not apply"],
@@ -111,7 +111,7 @@ test.each([
     'with astype "|i1"',
   ],
   [withLeaf({ dtype: "<f8", codecs: { filters_v2: [{ id: "delta" }] } }, 2), '"delta" for float64'],
-])("%j is refused before the run", async (config, message) => {
+])("config %# is refused before the run", async (config, message) => {
   const failure = await failureOf(() => checkOutput(config));
   expect(failure).toBeInstanceOf(InputError);
   expect(failure.message).toContain(message);

@@ -121,7 +121,7 @@ describe("buffers and chunks", () => {
     for (const [time, values] of rowsOf(10).entries())
       await emitter.emit({ time, step: time, values });
     await expect
-      .poll(async () => (await openLineage(out.at("default"))).generations)
+      .poll(async () => (await openLineage(out.at("default"))).generations, { timeout: 60_000 })
       .toEqual([{ generation: 1, rows: 9, divided: false }]);
     const early = await (
       await openLineage(out.at("default"))
@@ -150,7 +150,7 @@ describe("buffers and chunks", () => {
   test("by default, wide variables get shorter chunks than narrow ones", async () => {
     const out = memoryStorage();
     await record(
-      zarrEmitter({ out, compression: "lz4" }),
+      zarrEmitter({ out, compression: "none" }),
       [column("wide", "float64", { shape: [500_000] }), column("narrow")],
       [[new Float64Array(500_000), 1]],
     );

@@ -1,5 +1,6 @@
 import type { Column, Row } from "@wc/engine";
 import { explain } from "../emit-error.js";
+import { unwatched } from "../tasks.js";
 import { ColumnBuilder } from "./column-builder.js";
 import type { OpenFile } from "./encoder.js";
 import type { ParquetFiles } from "./files.js";
@@ -28,6 +29,8 @@ export class History {
   private readonly builders: ColumnBuilder[] = [];
   private sources: readonly (Source | undefined)[] = [];
   private streamed?: Streamed;
+  /** Each file appears after the one before it, so that a crash leaves no gap in the rows. */
+  private lastStored?: Promise<void>;
 
   constructor(
     private readonly files: ParquetFiles,
@@ -96,15 +99,19 @@ export class History {
       this.encodeHeld();
       streamed.name = name;
       files.step(async () => {
+        await this.lastStored;
+        this.lastStored = streamed.stored;
         await Promise.race([streamed.file?.close(), streamed.stored]);
         files.detach(async () => streamed.stored);
       });
     } else {
       const fields = this.builders.map(({ field }) => field);
       const columns = this.builders.map((builder) => builder.take());
-      files.encode((encoder) => {
+      files.encode(async (encoder) => {
         const bytes = encoder.encode(fields, columns);
-        files.detach(() => files.storage.write(key, bytes));
+        await this.lastStored;
+        const stored = (this.lastStored = unwatched(files.storage.write(key, bytes)));
+        files.detach(() => stored);
       });
     }
     this.streamed = undefined;
