@@ -32,6 +32,15 @@ export interface Composite {
   state?: object;
 }
 
+/** The topology that fits a tree of processes or steps whose names and ports the compiler knows. */
+export type TopologyOf<T> = T extends { readonly role: Role; readonly ports: infer P }
+  ? unknown extends P
+    ? Wire
+    : { readonly [Name in keyof P]?: Wire } | PathLike
+  : string extends keyof T
+    ? Wires
+    : { readonly [Name in keyof T]?: TopologyOf<T[Name]> | PathLike };
+
 export const COMPOSITE_KEYS = [
   "processes",
   "steps",

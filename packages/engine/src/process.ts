@@ -2,7 +2,7 @@ import { didYouMean } from "@wc/units";
 import { ModelError, checkKeys } from "./errors.js";
 import type { Path } from "./path.js";
 import { isPlainObject, show } from "./plain.js";
-import type { Ports, ReportOf, StateOf, UpdateOf } from "./ports/port.js";
+import type { Ports, ReportOf, StateOf, StrayKeys, UpdateOf } from "./ports/port.js";
 import { flag } from "./ports/ports.js";
 import type { Random } from "./random/random.js";
 
@@ -170,16 +170,17 @@ export function isDefinition(value: unknown): value is Definition {
   return typeof value === "object" && value !== null && DEFINITION in value;
 }
 
+/** Makes a call fail to compile, with the key in the message, if an update names what is no port. */
+type OnlyPorts<U, P> = [StrayKeys<U, P>] extends [never] ? unknown : { "the update has no such port": StrayKeys<U, P> };
+
 /** A process has its own clock. It reads the state when an interval starts and writes when it ends. */
-export function defineProcess<P extends Ports, Params extends object = object>(
-  spec: ProcessSpec<P, Params>,
+export function defineProcess<P extends Ports, Params extends object = object, U extends UpdateOf<P> | Nothing = UpdateOf<P> | Nothing>(spec: ProcessSpec<P, Params, U> & NoInfer<OnlyPorts<U, P>>,
 ): Process<P, Params> {
   return define("process", spec as unknown as AnySpec, [...STEP_KEYS, "timeStep"]);
 }
 
 /** A step takes no time. It runs after every event, once the steps that it waits for have. */
-export function defineStep<P extends Ports, Params extends object = object>(
-  spec: StepSpec<P, Params>,
+export function defineStep<P extends Ports, Params extends object = object, U extends UpdateOf<P> | Nothing = UpdateOf<P> | Nothing>(spec: StepSpec<P, Params, U> & NoInfer<OnlyPorts<U, P>>,
 ): Step<P, Params> {
   return define("step", spec as unknown as AnySpec, STEP_KEYS);
 }

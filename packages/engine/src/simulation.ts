@@ -157,15 +157,10 @@ export class Simulation<State = PlainObject> {
     const actor = new Actor(world, "applyUpdate");
     this.#checkReady();
     // Staging changes nothing, so an update that is refused there leaves the simulation usable.
-    try {
-      actor.phase = "update";
+    actor.act(() => {
       if (typeof update !== "function") stageAnywhere(this.#node(path), update, actor);
       else (update as (branch: unknown) => void)(new SubtreeHandle(actor, world.root).at(path));
-      actor.seal();
-    } catch (error) {
-      for (const write of actor.takeWrites()) write.discard();
-      throw error;
-    }
+    });
     this.#exclusively(() => {
       world.commit([actor]);
       world.scheduler.wake();

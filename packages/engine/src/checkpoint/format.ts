@@ -38,15 +38,25 @@ export interface SavedBranch {
 export type SavedWrite =
   { store: Path; update: Frozen } | { branch: Path; rest: Path; change: Frozen } | { stop: Frozen };
 
+export interface SavedCohort {
+  status: "idle" | "asleep" | "running";
+  clock: number;
+  finish: number;
+  anchor: number;
+  ticks: number;
+  interval: number;
+}
+
 export interface SavedInstance {
   path: Path;
   definition: number;
   wires?: Shared;
   after?: readonly Path[];
   depth: number;
-  status: "idle" | "asleep" | "running";
-  timing: [clock: number, finish: number, anchor: number, ticks: number, interval: number];
-  identity: readonly (string | number)[];
+  /** A process's place among the checkpoint's `cohorts`. */
+  cohort?: number;
+  born: number;
+  birthplace?: Path;
   random?: RandomState;
   memory?: Frozen;
   writes: SavedWrite[];
@@ -68,6 +78,9 @@ export interface Checkpoint {
   definitions: SavedDefinition[];
   shared: Frozen[];
   root: SavedBranch;
+  /** When the steps last ran. */
+  previousPass?: number;
+  cohorts: SavedCohort[];
   /** In order of arrival. */
   instances: SavedInstance[];
 }
@@ -91,6 +104,8 @@ export const CHECKPOINT: Kind<Checkpoint> = /* @__PURE__ */ (() =>
       definitions: field.list(field.any<SavedDefinition>()),
       shared: field.list(field.any()),
       root: field.any(),
+      previousPass: field.optional(field.number),
+      cohorts: field.list(field.any<SavedCohort>()),
       instances: field.list(field.any<SavedInstance>()),
     },
   }))();

@@ -7,6 +7,7 @@ import type { Spec } from "../ports/port.js";
 import { Random } from "../random/random.js";
 import { place, setUp } from "../run/assemble.js";
 import { type Change, StructuralWrite } from "../run/changes.js";
+import { Cohort } from "../run/cohort.js";
 import { StopWrite } from "../run/context.js";
 import type { Instance } from "../run/instance.js";
 import { World } from "../run/world.js";
@@ -39,9 +40,11 @@ export function restore<State = PlainObject>(
     world.stopped = thawer.thaw(checkpoint.stopped);
     world.droppedUpdates = checkpoint.droppedUpdates;
     world.started = true;
+    world.flow.previous = checkpoint.previousPass;
     const instances = rebuild(world, checkpoint, thawer);
     setUp(world, instances);
     instances.forEach((instance, i) => resume(instance, checkpoint.instances[i], thawer));
+    reschedule(world, instances, checkpoint);
     recorder.schedule = { ...schedule, ...(emitStep !== settings.emitStep && { nextDue: time }) };
     announce();
   });
@@ -108,7 +111,7 @@ function rebuild(world: World, checkpoint: Checkpoint, thawer: Thawer): Instance
 
   const builder = new Builder(world);
   const instances = checkpoint.instances.map(
-    ({ path, definition, wires, after, depth, identity }) => {
+    ({ path, definition, wires, after, depth, born, birthplace }) => {
       const placement = {
         path,
         definition: thawer.definitions[definition],
@@ -116,7 +119,7 @@ function rebuild(world: World, checkpoint: Checkpoint, thawer: Thawer): Instance
         after,
         depth,
       };
-      return Object.assign(place(world, builder, world.root, placement), { identity });
+      return Object.assign(place(world, builder, world.root, placement), { born, birthplace });
     },
   );
   const joints = instances.map((instance) => instance.declare(builder));
@@ -135,17 +138,34 @@ function rebuild(world: World, checkpoint: Checkpoint, thawer: Thawer): Instance
 
 function resume(instance: Instance, saved: SavedInstance, thawer: Thawer): void {
   const { world } = instance;
-  const { scheduler } = world;
-  [instance.clock, instance.finish, instance.anchor, instance.ticks, instance.interval] =
-    saved.timing;
+
   world.current = instance;
   if (saved.memory !== undefined) instance.hooks.restore?.(thawer.thaw(saved.memory));
   world.current = undefined;
   if (saved.random) instance.random.restore(saved.random);
   for (const write of saved.writes) restage(instance, write, thawer);
-  if (instance.definition.role === "step") world.flow.admit(instance);
-  else if (saved.status === "running") scheduler.agenda.add(instance, instance.finish);
-  else scheduler[saved.status].push(instance);
+}
+
+function reschedule(
+  { scheduler, flow, time }: World,
+  instances: readonly Instance[],
+  checkpoint: Checkpoint,
+): void {
+  // Those that kept time together still do, unless their time steps have been changed since.
+  const cohorts = new Map<string, Cohort>();
+  instances.forEach((instance, i) => {
+    const position = checkpoint.instances[i].cohort;
+    if (position === undefined) return flow.admit(instance);
+    const key = `${position} ${instance.pace ?? `alone ${i}`}`;
+    let cohort = cohorts.get(key);
+    if (!cohort) {
+      const { status, ...timing } = checkpoint.cohorts[position];
+      cohorts.set(key, (cohort = Object.assign(new Cohort(time), timing)));
+      if (status === "running") scheduler.agenda.add(cohort);
+      else scheduler[status].push(cohort);
+    }
+    instance.join(cohort);
+  });
 }
 
 function restage(instance: Instance, write: SavedWrite, thawer: Thawer): void {

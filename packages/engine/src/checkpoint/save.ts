@@ -1,12 +1,20 @@
 import type { Schedule } from "../emit/recorder.js";
 import { StructuralWrite } from "../run/changes.js";
+import type { Cohort } from "../run/cohort.js";
 import { StopWrite } from "../run/context.js";
 import type { Instance } from "../run/instance.js";
 import type { World } from "../run/world.js";
 import type { Slot, Write } from "../stores/store.js";
 import { type Branch, Leaf, instancesUnder } from "../tree/node.js";
 import { Catalog } from "./catalog.js";
-import type { Checkpoint, SavedBranch, SavedInstance, SavedLeaf, SavedWrite } from "./format.js";
+import type {
+  Checkpoint,
+  SavedBranch,
+  SavedCohort,
+  SavedInstance,
+  SavedLeaf,
+  SavedWrite,
+} from "./format.js";
 import { Freezer } from "./freeze.js";
 
 export function saveCheckpoint(world: World, schedule: Schedule, experimentId: string): Checkpoint {
@@ -16,8 +24,15 @@ export function saveCheckpoint(world: World, schedule: Schedule, experimentId: s
   const instances = instancesUnder(world.root);
   // First, because the stores may use functions that only these definitions' ports hold.
   for (const { definition, id } of instances) freezer.definition(definition, id);
-  const asleep = new Set(scheduler.asleep);
-  const running = new Set(scheduler.agenda.all());
+  const cohorts: SavedCohort[] = [];
+  const positions = new Map<Cohort | undefined, number>();
+  const lists = { idle: scheduler.idle, asleep: scheduler.asleep, running: scheduler.agenda.all() };
+  for (const status of ["idle", "asleep", "running"] as const) {
+    for (const cohort of lists[status]) {
+      const { clock, finish, anchor, ticks, interval } = cohort;
+      positions.set(cohort, cohorts.push({ status, clock, finish, anchor, ticks, interval }) - 1);
+    }
+  }
   const { timePrecision, emitStep, compatibility } = settings;
   return {
     version: 1,
@@ -31,13 +46,9 @@ export function saveCheckpoint(world: World, schedule: Schedule, experimentId: s
     schedule: { ...schedule },
     model: catalog.names,
     root: saveBranch(world.root, freezer),
-    instances: instances.map((one) =>
-      saveInstance(
-        one,
-        running.has(one) ? "running" : asleep.has(one) ? "asleep" : "idle",
-        freezer,
-      ),
-    ),
+    previousPass: world.flow.previous,
+    cohorts,
+    instances: instances.map((one) => saveInstance(one, positions.get(one.cohort), freezer)),
     definitions: freezer.definitions,
     shared: freezer.shared,
   };
@@ -74,11 +85,10 @@ function saveLeaf(
 
 function saveInstance(
   instance: Instance,
-  status: SavedInstance["status"],
+  cohort: number | undefined,
   freezer: Freezer,
 ): SavedInstance {
-  const { id, path, wires, after, depth, identity, clock, finish, anchor, ticks, interval, world } =
-    instance;
+  const { id, path, wires, after, depth, born, birthplace, world } = instance;
   world.current = instance;
   const memory = instance.hooks.save?.();
   world.current = undefined;
@@ -88,9 +98,9 @@ function saveInstance(
     wires: wires && freezer.share(wires, id),
     after,
     depth,
-    status,
-    timing: [clock, finish, anchor, ticks, interval],
-    identity,
+    cohort,
+    born,
+    birthplace,
     random: instance.stream?.save(),
     memory: freezer.freeze(memory, `what ${id} saves`),
     writes: instance.writes().map((write) => saveWrite(write, `an update of ${id}`, freezer)),

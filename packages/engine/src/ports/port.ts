@@ -96,6 +96,11 @@ export type InitialOf<P> = {
   -readonly [K in keyof P as Having<P, K, "initial">]?: Field<P, K, "initial">;
 };
 
+/** The keys of an update, however deep, that are not ports. The compiler does not check returned objects for these. */
+export type StrayKeys<U, P> = U extends object
+  ? { [K in keyof U & string]: K extends keyof P ? (P[K] extends Port ? never : `${K}.${StrayKeys<U[K], P[K]>}`) : K }[keyof U & string]
+  : never;
+
 export type StateOfPort<P> = TypeOf<P, "state">;
 export type UpdateOfPort<P> = TypeOf<P, "update">;
 export type InitialOfPort<P> = TypeOf<P, "initial">;

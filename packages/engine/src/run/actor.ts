@@ -7,21 +7,49 @@ export type Phase = "idle" | "request" | "update" | "report";
 
 /** Whoever stages changes: a process, a step, or the caller of `applyUpdate`. */
 export class Actor {
-  phase: Phase = "idle";
   alive = true;
-  priority = 0;
   /** Whether it has a `request` hook, and so may consume only what it is allocated. */
   requests = false;
   /** The staged changes, as a linked list. */
   first: Write | undefined = undefined;
   private last: Write | undefined = undefined;
-  private unchecked: { check(): void }[] | undefined = undefined;
+  /** The changes that can be judged only once the update has returned. */
+  unchecked: { check(): void }[] | undefined = undefined;
 
   constructor(
     readonly world: World,
-    /** Its path, joined by "/". */
-    public id: string,
+    private readonly label = "",
   ) {}
+
+  /** Its path, joined by "/". */
+  get id(): string {
+    return this.label;
+  }
+
+  get priority(): number {
+    return 0;
+  }
+
+  get phase(): Phase {
+    return this.world.current === this ? this.world.phase : "idle";
+  }
+
+  /** Has `stage` make an update, for an actor that is no process. If that fails, nothing stays staged. */
+  act(stage: () => void): void {
+    const { world } = this;
+    world.current = this;
+    world.phase = "update";
+    try {
+      stage();
+      this.check();
+    } catch (error) {
+      for (const write of this.takeWrites()) write.discard();
+      throw error;
+    } finally {
+      world.phase = "idle";
+      world.current = undefined;
+    }
+  }
 
   enqueue(write: Write): void {
     if (write.queued) return;
@@ -36,9 +64,7 @@ export class Actor {
     (this.unchecked ??= []).push(write);
   }
 
-  /** Ends the update phase. */
-  seal(): void {
-    this.phase = "idle";
+  check(): void {
     const { unchecked } = this;
     while (unchecked !== undefined && unchecked.length > 0) unchecked.pop()?.check();
   }

@@ -9,8 +9,7 @@ import type { World } from "./world.js";
 export interface Assembly {
   placements: readonly Placement[];
   schema?: Ports;
-  /** Written in turn, each over the one before. */
-  states: readonly unknown[];
+  state?: unknown;
 }
 
 /** Puts processes, steps and their stores under `top`. They are not yet set up. */
@@ -18,7 +17,7 @@ export function assemble(world: World, builder: Builder, top: Branch, parts: Ass
   const instances = parts.placements.map((placement) => place(world, builder, top, placement));
   const joints = instances.map((instance) => instance.declare(builder));
   if (parts.schema) builder.connect(parts.schema, top, undefined);
-  for (const state of parts.states) builder.write(top, state);
+  builder.write(top, parts.state);
   builder.finish();
   instances.forEach((instance, i) => instance.bind(joints[i]));
   return instances;
@@ -27,7 +26,7 @@ export function assemble(world: World, builder: Builder, top: Branch, parts: Ass
 export function place(world: World, builder: Builder, top: Branch, placement: Placement): Instance {
   const { path } = placement;
   const parent = builder.branchAt(top, path, undefined, path.length - 1);
-  const instance = new Instance(world, parent, placement);
+  const instance = new Instance(world, parent, path[path.length - 1], placement);
   if (parent.instances.some(({ key }) => key === instance.key)) {
     const site = { process: instance.id, path: instance.path, time: world.time };
     throw new ModelError("another process or step has this name already.", site);
@@ -38,7 +37,7 @@ export function place(world: World, builder: Builder, top: Branch, placement: Pl
 
 export function setUp(world: World, instances: readonly Instance[]): void {
   try {
-    for (const instance of instances) instance.setUp();
+    for (let i = 0; i < instances.length; i++) instances[i].setUp();
   } catch (error) {
     throw world.blame(error, true);
   }
@@ -50,7 +49,8 @@ export function launch(world: World, instances: readonly Instance[]): void {
   setUp(world, instances);
   const steps: Instance[] = [];
   for (const instance of instances) {
-    (instance.definition.role === "step" ? steps : world.scheduler.idle).push(instance);
+    if (instance.definition.role === "step") steps.push(instance);
+    else world.scheduler.admit(instance);
   }
   if (steps.length > 0) world.flow.add(steps);
 }

@@ -3,21 +3,32 @@ import type { Context } from "../process.js";
 import type { Random } from "../random/random.js";
 import type { Write } from "../stores/store.js";
 import type { Actor } from "./actor.js";
+import type { Timing } from "./cohort.js";
 import type { Instance } from "./instance.js";
 
-/** The second argument of every hook. One object for each instance, updated in place. */
+/** The second argument of every hook. One object for each instance, always current. */
 export class InstanceContext implements Context<object> {
-  time = NaN;
-  dt = NaN;
-  elapsed = NaN;
-  readonly params: object;
   readonly #instance: Instance;
 
-  constructor(instance: Instance) {
+  constructor(
+    instance: Instance,
+    readonly params: object,
+    public timing: Timing,
+  ) {
     this.#instance = instance;
-    this.params = instance.definition.params as object;
-    this.time = instance.world.time;
-    this.dt = this.elapsed = 0;
+  }
+
+  get time(): number {
+    return this.timing.start;
+  }
+
+  get dt(): number {
+    return this.timing.dt;
+  }
+
+  get elapsed(): number {
+    const { cohort, world, born } = this.#instance;
+    return cohort ? cohort.dt : world.flow.elapsedFor(born);
   }
 
   get path(): Path {

@@ -2,18 +2,33 @@ import { didYouMean } from "@wc/units";
 import { ModelError } from "../errors.js";
 import type { Path } from "../path.js";
 import { Branch, find } from "../tree/node.js";
-import { inOrderOfArrival, isAlive } from "./agenda.js";
+import { type Timing, inOrderOfArrival, isAlive } from "./cohort.js";
 import type { Instance } from "./instance.js";
+import { tidy } from "./time.js";
 import type { World } from "./world.js";
 
 /** The steps, in layers. Adding one costs only its own dependencies, however many there are. */
-export class Flow {
+export class Flow implements Timing {
+  readonly dt = 0;
+  /** When the previous pass was. */
+  previous: number | undefined;
   /** The steps with no flow entry, then each layer of the flow. */
   private layers: Instance[][] = [[]];
-  private readonly arrived = new Set<Instance>();
+  private readonly arrived: Instance[] = [];
+  private conditional = false;
   private epoch = 0;
 
   constructor(private readonly world: World) {}
+
+  get start(): number {
+    return this.world.time;
+  }
+
+  /** The time since the previous pass, or since a step was born if that is later. */
+  elapsedFor(born: number): number {
+    const { time } = this.world;
+    return tidy(time - Math.max(this.previous ?? time, born), time);
+  }
 
   /** Works out the steps' layers. Steps that had one elsewhere may have lost what they waited for. */
   add(steps: readonly Instance[]): void {
@@ -43,50 +58,48 @@ export class Flow {
 
   /** Takes in a step whose layer is known. A listener has a layer, but no turn in it. */
   admit(step: Instance): void {
-    if (step.hooks.update !== undefined || step.requests) this.arrived.add(step);
+    if (step.hooks.update !== undefined || step.requests) this.arrived.push(step);
+    if (step.hooks.when !== undefined) this.conditional = true;
   }
 
   /** Runs every step once. Those that arrive meanwhile wait for the next pass. */
   run(): void {
-    if (this.arrived.size > 0 || this.epoch !== this.world.epoch) this.arrange();
+    const { world } = this;
+    if (this.arrived.length > 0 || this.epoch !== world.epoch) this.arrange();
     const { layers } = this;
     for (let i = 0; i < layers[0].length; i++) this.runLayer([layers[0][i]]);
     for (let depth = 1; depth < layers.length; depth++) this.runLayer(layers[depth]);
+    this.previous = world.time;
   }
 
   private runLayer(steps: readonly Instance[]): void {
     const { world } = this;
-    const { time } = world;
-    const running: Instance[] = [];
-    for (let i = 0; i < steps.length; i++) {
-      const step = steps[i];
-      if (!step.alive) continue;
-      const { context, hooks } = step;
-      context.time = time;
-      context.elapsed = step.clock === time ? 0 : world.since(step.clock);
-      step.clock = time;
-      if (hooks.when === undefined || hooks.when(step.state(), context)) running.push(step);
-    }
+    const running = this.conditional || this.epoch !== world.epoch ? steps.filter(isReady) : steps;
     world.invoke(running);
     world.commit(running);
   }
 
   private arrange(): void {
-    const { arrived } = this;
-    // A step that has moved is both in its old layer and among the arrivals.
-    const layers = this.layers.map((layer) =>
-      layer.filter((step) => step.alive && !arrived.has(step)),
-    );
-    const grown = new Set<number>();
-    for (const step of [...arrived].filter(isAlive)) {
+    const layers = this.layers.map((layer) => layer.filter(isAlive));
+    const sizes = layers.map((layer) => layer.length);
+    // Each move puts a step among the arrivals again, and leaves it in its old layer too.
+    let arrived = this.arrived.splice(0);
+    if (arrived.some(hasMoved)) {
+      const moved = new Set(arrived);
+      layers.forEach(
+        (layer, at) => (sizes[at] = (layers[at] = layer.filter((step) => !moved.has(step))).length),
+      );
+      arrived = [...moved];
+    }
+    arrived.filter(isAlive).forEach((step) => {
       while (layers.length < step.depth + 2) layers.push([]);
       layers[step.depth + 1].push(step);
-      grown.add(step.depth + 1);
-    }
-    for (const at of grown)
-      layers[at] = at === 0 ? inOrderOfArrival(layers[0]) : layers[at].sort(byPath);
+    });
+    inOrderOfArrival(layers[0]);
+    for (let at = 1; at < layers.length; at++)
+      if (layers[at].length !== sizes[at]) layers[at].sort(byPath);
     this.layers = layers;
-    arrived.clear();
+    
     this.epoch = this.world.epoch;
   }
 
@@ -112,9 +125,24 @@ export class Flow {
   }
 }
 
-function byPath({ path: a }: Instance, { path: b }: Instance): number {
-  for (let i = 0; i < a.length && i < b.length; i++) {
-    if (a[i] !== b[i]) return a[i] < b[i] ? -1 : 1;
-  }
-  return a.length - b.length;
+function isReady(step: Instance): boolean {
+  return (
+    step.alive && (step.hooks.when === undefined || step.hooks.when(step.state(), step.context))
+  );
+}
+
+function hasMoved(step: Instance): boolean {
+  return step.birthplace !== undefined;
+}
+
+function byPath(a: Instance, b: Instance): number {
+  // Most steps of a layer sit in one branch, or in sibling agents.
+  if (a.parent === b.parent) return a.key < b.key ? -1 : 1;
+  if (a.parent.parent === b.parent.parent) return a.parent.key < b.parent.key ? -1 : 1;
+  return comparePaths(a.path, b.path);
+}
+
+function comparePaths(a: Path, b: Path): number {
+  const at = a.findIndex((key, i) => key !== b[i]);
+  return at < 0 || (at < b.length && a[at] < b[at]) ? -1 : 1;
 }

@@ -5,10 +5,12 @@ import { show } from "../plain.js";
 import type { Ports } from "../ports/port.js";
 import { type Definition, HOOK_KEYS, type Hooks } from "../process.js";
 import type { Random } from "../random/random.js";
+import type { OutputStore } from "../stores/output.js";
 import { type Group, bind } from "../tree/bind.js";
 import type { Builder, Joint } from "../tree/builder.js";
-import { type Branch, GONE, type Node } from "../tree/node.js";
+import { type Branch, GONE } from "../tree/node.js";
 import { Actor } from "./actor.js";
+import type { Cohort } from "./cohort.js";
 import { InstanceContext } from "./context.js";
 import { charge } from "./profiler.js";
 import type { World } from "./world.js";
@@ -17,60 +19,75 @@ export type AnyHooks = Hooks<Ports, object, unknown>;
 
 /** A process or step at one place in the tree. */
 export class Instance extends Actor {
-  readonly key: string;
   readonly definition: Definition;
   readonly wires: Wires | undefined;
   readonly after: readonly Path[] | undefined;
   readonly context: InstanceContext;
-  path: Path;
   /** Its place in the order of arrival, in which simultaneous updates apply. */
-  order: number;
+  order = 0;
   /** A step's layer; −1 before the flow's layers. */
-  depth: number;
-  /** What its random stream derives from, beside the seed. Moving does not change it. */
-  identity: readonly (string | number)[];
-  stream: Random | undefined = undefined;
+  depth = 0;
+  /** When it arrived: minus infinity if it was there from the start. */
+  born = -Infinity;
+  /** The path that it was born at, once it has moved. Its random stream derives from that. */
+  birthplace: Path | undefined;
+  stream: Random | undefined;
   hooks!: AnyHooks;
-  hasOutputs = false;
-
-  /** For a process, where its next interval starts; for a step, when it last had its turn. */
-  clock = NaN;
-  /** The end of the interval under way. */
-  finish = NaN;
-  /** Equal intervals end at `anchor + ticks × interval`, so rounding errors do not add up. */
-  anchor = NaN;
-  ticks = 0;
-  interval = NaN;
-  timeStep: AnyHooks["timeStep"] = undefined;
-
-  private group!: Group;
-  /** The nodes that its ports are wired to, and when they were last seen to be in place. */
-  private nodes: Node[] = [];
-  private epoch = 0;
+  timeStep: AnyHooks["timeStep"];
+  cohort: Cohort | undefined;
+  group!: Group;
+  outputs: readonly OutputStore[] | undefined;
+  /** When its wires were last seen to be in place. */
+  epoch = 0;
 
   constructor(
     world: World,
     readonly parent: Branch,
-    { path, definition, wires, after, depth }: Placement,
+    readonly key: string,
+    like: Omit<Placement, "path">,
   ) {
-    const key = path[path.length - 1];
-    const full = [...parent.path, key];
-    super(world, full.join("/"));
-    this.key = key;
-    this.path = full;
+    super(world);
+    const { definition } = like;
     this.definition = definition;
-    this.wires = wires;
-    this.after = after;
+    this.wires = like.wires;
+    this.after = like.after;
     this.order = world.arrivals++;
-    this.depth = depth ?? -1;
-    this.identity = world.started ? [...full, world.time] : full;
-    this.priority = definition.settings.priority ?? definition.spec.priority ?? 0;
-    this.clock = world.time;
-    this.context = new InstanceContext(this);
+    this.depth = like.depth ?? -1;
+    if (world.started) this.born = world.time;
+    this.epoch = world.epoch;
+    this.context = new InstanceContext(this, definition.params as object, world.flow);
+  }
+
+  get path(): Path {
+    return [...this.parent.path, this.key];
+  }
+
+  override get id(): string {
+    return this.path.join("/");
+  }
+
+  override get priority(): number {
+    return this.definition.settings.priority ?? this.definition.spec.priority ?? 0;
   }
 
   get random(): Random {
-    return (this.stream ??= this.world.random.fork(...this.identity));
+    const { world, birthplace, born } = this;
+    return (this.stream ??= world.random.fork(
+      ...(birthplace ?? this.path),
+      ...(born > -Infinity ? [born] : []),
+    ));
+  }
+
+  /** Its time step, if nothing can put it out of step with others that have the same. */
+  get pace(): number | undefined {
+    return typeof this.timeStep === "number" && this.hooks.when === undefined
+      ? this.timeStep
+      : undefined;
+  }
+
+  join(cohort: Cohort): void {
+    cohort.members.push(this);
+    this.context.timing = this.cohort = cohort;
   }
 
   declare(builder: Builder): Joint {
@@ -78,35 +95,73 @@ export class Instance extends Actor {
   }
 
   bind(joint: Joint): void {
+    for (const store of this.outputs ?? []) store.reporter = undefined;
+    this.outputs = undefined;
     this.group = bind(joint, this, [], this.group) as Group;
-    this.nodes = [];
-    const collect = ({ node, members }: Joint): void => {
-      if (members) for (const [, member] of members) collect(member);
-      else this.nodes.push(node);
-    };
-    collect(joint);
     this.epoch = this.world.epoch;
   }
 
   setUp(): void {
+    const { world } = this;
+    const { spec, settings } = this.definition;
+    const plain =
+      spec.setup === undefined && settings.enabledBy === undefined && world.profiler === undefined;
+    const hooks = (this.hooks = plain ? spec : this.makeHooks());
+    this.timeStep = settings.timeStep ?? hooks.timeStep ?? 1;
+    this.requests = hooks.request !== undefined;
+    if (this.requests || hooks.dispatch !== undefined) world.prepares = true;
+    if (this.outputs !== undefined && hooks.report === undefined)
+      this.refuse("it has output() ports but no report().");
+  }
+
+  /** What its hooks are handed. From here on, whatever is thrown is laid at this instance's door. */
+  state(): Record<string, unknown> {
+    this.world.current = this;
+    if (this.epoch !== this.world.epoch) this.checkWires();
+    return this.group.read();
+  }
+
+  report(): unknown {
+    const { context, world } = this;
+    const { timing } = context;
+    const { current, phase } = world;
+    world.phase = "report";
+    context.timing = world.flow;
+    try {
+      const report = this.hooks.report?.(this.state(), context);
+      this.group.checkReport(report);
+      world.current = current;
+      return report;
+    } finally {
+      context.timing = timing;
+      world.phase = phase;
+    }
+  }
+
+  checkWires(): void {
+    const node = this.group.displacedSince(this.epoch);
+    this.epoch = this.world.epoch;
+    if (node === undefined) return;
+    const fate = node.displaced === GONE ? "has been removed" : "was moved there without it";
+    throw this.fault(
+      `it is wired to ${node.name}, which ${fate}. Use each() for stores that come and go.`,
+      node.path,
+    );
+  }
+
+  private makeHooks(): AnyHooks {
     const { spec, settings, role } = this.definition;
-    let hooks = spec as AnyHooks;
+    const { profiler, time } = this.world;
+    let hooks: AnyHooks = spec;
     if (spec.setup) {
-      const account = this.world.profiler?.account(this);
-      const made = charge(account, "setupSeconds", () => spec.setup?.(this.state(), this.context));
-      const site = { process: this.id, time: this.world.time };
-      if (typeof made !== "object" || made === null || made instanceof Promise) {
-        throw new ModelError(
-          `its setup() must return an object of hooks, not ${show(made)}.`,
-          site,
-        );
-      }
-      checkKeys(
-        made,
-        role === "process" ? HOOK_KEYS : HOOK_KEYS.filter((key) => key !== "timeStep"),
-        "a hook",
-        site,
+      const made = charge(profiler?.account(this), "setupSeconds", () =>
+        spec.setup?.(this.state(), this.context),
       );
+      if (typeof made !== "object" || made === null || made instanceof Promise) {
+        this.refuse(`its setup() must return an object of hooks, not ${show(made)}.`);
+      }
+      const valid = role === "process" ? HOOK_KEYS : HOOK_KEYS.filter((key) => key !== "timeStep");
+      checkKeys(made, valid, "a hook", { process: this.id, time });
       hooks = { ...spec, ...made };
     }
     const { enabledBy } = settings;
@@ -117,59 +172,10 @@ export class Instance extends Actor {
         when: (state, ctx) => state[enabledBy] === true && (inner.when?.(state, ctx) ?? true),
       };
     }
-    this.hooks = this.world.profiler?.instrument(this, hooks) ?? hooks;
-    this.timeStep = settings.timeStep ?? this.hooks.timeStep ?? 1;
-    this.requests = hooks.request !== undefined;
-    if (this.hasOutputs && !hooks.report) {
-      throw new ModelError("it has output() ports but no report().", {
-        process: this.id,
-        time: this.world.time,
-      });
-    }
+    return profiler?.instrument(this, hooks) ?? hooks;
   }
 
-  /** What its hooks are handed. From here on, whatever is thrown is laid at this instance's door. */
-  state(): Record<string, unknown> {
-    const { world } = this;
-    world.current = this;
-    if (this.epoch !== world.epoch) this.checkWires();
-    return this.group.read();
-  }
-
-  update(): void {
-    const { hooks } = this;
-    if (hooks.update === undefined) return;
-    const state = this.state();
-    this.phase = "update";
-    const update = hooks.update(state, this.context);
-    if (update !== undefined) this.group.stage(update);
-    this.seal();
-  }
-
-  report(): unknown {
-    const { context, world, phase } = this;
-    const { time } = context;
-    const caller = world.current;
-    const state = this.state();
-    this.phase = "report";
-    context.time = world.time;
-    const report = this.hooks.report?.(state, context);
-    this.group.checkReport(report);
-    context.time = time;
-    this.phase = phase;
-    world.current = caller;
-    return report;
-  }
-
-  private checkWires(): void {
-    for (const node of this.nodes) {
-      if (node.displaced <= this.epoch) continue;
-      const fate = node.displaced === GONE ? "has been removed" : "was moved there without it";
-      throw this.fault(
-        `it is wired to ${node.name}, which ${fate}. Use each() for stores that come and go.`,
-        node.path,
-      );
-    }
-    this.epoch = this.world.epoch;
+  private refuse(problem: string): never {
+    throw new ModelError(problem, { process: this.id, time: this.world.time });
   }
 }

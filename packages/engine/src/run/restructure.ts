@@ -1,22 +1,21 @@
 import { COMPOSITE_KEYS, type Composite, placementsOf } from "../composite.js";
 import { type Site, checkKeys } from "../errors.js";
 import type { Path } from "../path.js";
-import { copy, show } from "../plain.js";
+import { show } from "../plain.js";
 import { Builder } from "../tree/builder.js";
-import { divideState } from "../tree/divide.js";
+
 import { type Daughter, stageAnywhere } from "../tree/handles.js";
-import { Branch, GONE, Leaf, type Node, find, instancesUnder, walk } from "../tree/node.js";
+import { Branch, GONE, Leaf, type Node, find, heirOf, instancesUnder, walk } from "../tree/node.js";
 import { Actor } from "./actor.js";
 import { assemble, launch } from "./assemble.js";
 import type { StructuralWrite } from "./changes.js";
-import { type Heirs, copyNode, daughterPlacements, placementOf } from "./inherit.js";
+import { type Side, copyInstance, daughterPlacements, divideNode, handDown } from "./inherit.js";
 import type { Instance } from "./instance.js";
 import { redirectWrites } from "./redirect.js";
 import type { World } from "./world.js";
 
 /** Makes the changes of structure that one layer or event has asked for. */
 export class Restructuring {
-  private readonly heirs: Heirs = new Map();
   private actor!: Actor;
   private removed = false;
 
@@ -29,12 +28,21 @@ export class Restructuring {
       if (write.branch.displaced === GONE) this.world.droppedUpdates++;
       else this.change(write);
     }
-    if (this.removed) redirectWrites(this.world, this.heirs);
+    if (this.removed) redirectWrites(this.world);
   }
 
-  private change({ branch, rest, change }: StructuralWrite): void {
+  private change(write: StructuralWrite): void {
+    const { branch, change } = write;
+    if (change.kind !== "divide") return this.alter(write);
+    const mother =
+      (write.rest.length === 0 && branch.children.get(change.key)) ||
+      this.existing(branch, [...write.rest, change.key], "divide");
+    this.divide(mother.parent as Branch, mother, change.daughters);
+  }
+
+  private alter({ branch, rest, change }: StructuralWrite): void {
     const { key } = change;
-    const builder = new Builder(this.world, this.actor.id);
+    const builder = new Builder(this.world, this.actor);
     const creates = change.kind === "add" || change.kind === "generate";
     const parent = creates
       ? builder.branchAt(branch, rest)
@@ -53,8 +61,6 @@ export class Restructuring {
         return this.delete(parent, key);
       case "move":
         return this.move(builder, this.existing(parent, [key], "move"), change.target);
-      case "divide":
-        return this.divide(parent, this.existing(parent, [key], "divide"), change.daughters);
     }
   }
 
@@ -62,14 +68,12 @@ export class Restructuring {
     checkKeys(composite, COMPOSITE_KEYS, "part of a composite", this.site(top.path));
     const placements = placementsOf(composite, this.site(top.path));
     const { schema, state } = composite;
-    launch(this.world, assemble(this.world, builder, top, { placements, schema, states: [state] }));
+    launch(this.world, assemble(this.world, builder, top, { placements, schema, state }));
   }
 
   private update(node: Node, update: unknown): void {
     const proxy = new Actor(this.world, this.actor.id);
-    proxy.phase = "update";
-    stageAnywhere(node, update, proxy);
-    proxy.seal();
+    proxy.act(() => stageAnywhere(node, update, proxy));
     proxy.commit();
     for (const write of this.world.changes.splice(0)) this.change(write);
   }
@@ -95,19 +99,18 @@ export class Restructuring {
     if (node.path.every((key, i) => home.path[i] === key))
       this.fail(`${node.name} cannot move into itself.`, node.path);
     this.displace();
+    const instances = instancesUnder(node);
+    for (const instance of instances) instance.birthplace ??= instance.path;
     node.parent?.children.delete(node.key);
     home.children.set(node.key, node);
     node.parent = home;
     walk(node, (moved) => {
-      moved.path = [...(moved.parent as Branch).path, moved.key];
+      moved.knownPath = undefined;
       moved.displaced = world.epoch;
       if (moved instanceof Leaf) moved.columns = undefined;
     });
     builder.applyTemplates(home, node.key);
-    const instances = instancesUnder(node);
     const joints = instances.map((instance) => {
-      instance.path = [...instance.parent.path, instance.key];
-      instance.id = instance.path.join("/");
       instance.order = world.arrivals++;
       return instance.declare(builder);
     });
@@ -117,55 +120,104 @@ export class Restructuring {
   }
 
   private divide(parent: Branch, mother: Node, daughters: readonly Daughter[]): void {
-    const { world, heirs } = this;
-    const shares = divideState(mother, world, this.actor.id);
+    const { world } = this;
     const instances = instancesUnder(mother);
-    const inherited = instances.map((instance) => placementOf(instance, mother));
     const memories = instances.map((instance) => (world.current = instance).hooks.save?.());
+    const first = daughters[0].key;
+    const second = daughters[1].key;
+    // A daughter may keep her mother's key.
+    if (first !== mother.key) this.checkVacant(parent, first);
+    if (second !== mother.key) this.checkVacant(parent, second);
+    if (first === second)
+      this.fail(`both daughters of ${mother.name} have the key "${first}".`, mother.path);
     this.remove(mother, instances);
-    daughters.forEach((daughter, side) => {
-      const site = this.site(mother.path);
-      checkKeys(daughter, DAUGHTER_KEYS, "part of a daughter", site);
-      this.checkVacant(parent, daughter.key);
-      const builder = new Builder(world, this.actor.id);
-      const top = copyNode(mother, parent, daughter.key, shares[side], { builder, heirs });
-      const states = [shares[side], daughter.state];
-      if (top instanceof Leaf) {
-        for (const state of states) builder.write(top, state);
-        return builder.finish();
-      }
-      // A divider may have given the agent that a process belongs to, to the other daughter.
-      const hers = inherited.filter(
-        ({ path }) => path.length === 1 || typeof find(top, path.slice(0, -1)) !== "string",
+    divideNode(mother, parent, first, parent, second, this.actor);
+    this.raise(mother, instances, memories, daughters[0], 0);
+    this.raise(mother, instances, memories, daughters[1], 1);
+  }
+
+  /** Gives a daughter, whose stores are in place, her processes and steps. */
+  private raise(
+    mother: Node,
+    instances: readonly Instance[],
+    memories: readonly unknown[],
+    daughter: Daughter,
+    side: Side,
+  ): void {
+    if (
+      Object.keys(daughter).length > 1 &&
+      this.customise(mother, instances, memories, daughter, side)
+    )
+      return;
+    const { world } = this;
+    for (let i = 0; i < instances.length; i++) {
+      // A divider may have given the agent that it belongs to, to the other daughter.
+      const parent = instances[i].parent.heirs?.[side];
+      if (parent === undefined) continue;
+      const instance = copyInstance(instances[i], parent as Branch, side);
+      instance.setUp();
+      handDown(memories[i], instance);
+      if (instance.definition.role === "step") world.flow.admit(instance);
+      else world.scheduler.admit(instance);
+    }
+  }
+
+  /** Applies what a daughter has of her own, and says whether that has settled her processes. */
+  private customise(
+    mother: Node,
+    instances: readonly Instance[],
+    memories: readonly unknown[],
+    daughter: Daughter,
+    side: Side,
+  ): boolean {
+    const { world } = this;
+    const { processes, steps, flow, topology, schema, state } = daughter;
+    const site = this.site(mother.path);
+    checkKeys(daughter, ["key", ...COMPOSITE_KEYS], "part of a daughter", site);
+    const top = heirOf(mother, side);
+    const builder = new Builder(world, this.actor);
+    if (!(processes ?? steps ?? flow ?? topology ?? schema)) {
+      builder.write(top, state);
+      builder.finish();
+      return false;
+    }
+    if (top instanceof Leaf)
+      this.fail(`${top.name} is not a branch, so it takes only a state.`, top.path);
+    const hers = instances.filter(({ parent }) => parent.heirs?.[side]);
+    const placements = daughterPlacements(daughter, mother, hers, site);
+    const born = assemble(world, builder, top, { placements, schema, state });
+    launch(world, born);
+    for (const instance of (processes ?? steps) ? [] : born) {
+      handDown(
+        memories[
+          instances.findIndex(
+            ({ parent, key }) => key === instance.key && heirOf(parent, side) === instance.parent,
+          )
+        ],
+        instance,
       );
-      const placements = daughterPlacements(daughter, hers, site);
-      const born = assemble(world, builder, top, { placements, schema: daughter.schema, states });
-      launch(world, born);
-      if (daughter.processes ?? daughter.steps) return;
-      born.forEach((instance, i) => {
-        if (!instance.hooks.restore) return;
-        const name = placements[i].path.join("/");
-        const memory = memories[inherited.findIndex(({ path }) => path.join("/") === name)];
-        if (memory !== undefined) (world.current = instance).hooks.restore?.(copy(memory));
-      });
-    });
+    }
+    return true;
   }
 
   private remove(node: Node, instances: readonly Instance[]): void {
     this.displace();
     this.removed = true;
     node.parent?.children.delete(node.key);
-    walk(node, (gone) => (gone.displaced = GONE));
-    for (const instance of instances) this.retire(instance);
+    walk(node, markGone);
+    for (let i = 0; i < instances.length; i++) this.retire(instances[i]);
   }
 
   private retire(instance: Instance): void {
+    const { world, cohort, hooks } = instance;
     instance.alive = false;
     // Only in Vivarium's order can an update that is due now still be waiting. That one applies.
-    const due = instance.definition.role === "step" || instance.finish === this.world.time;
-    if (!due) for (const write of instance.takeWrites()) write.discard();
-    (this.world.current = instance).hooks.dispose?.();
-    this.world.current = undefined;
+    if (instance.first !== undefined && cohort && cohort.finish !== world.time) {
+      for (const write of instance.takeWrites()) write.discard();
+    }
+    world.current = instance;
+    hooks.dispose?.();
+    world.current = undefined;
   }
 
   private displace(): void {
@@ -195,4 +247,6 @@ export class Restructuring {
   }
 }
 
-const DAUGHTER_KEYS = ["key", ...COMPOSITE_KEYS];
+function markGone(node: Node): void {
+  node.displaced = GONE;
+}

@@ -1,5 +1,6 @@
 import { show } from "../plain.js";
-import { Agenda, inOrderOfArrival } from "./agenda.js";
+import { Agenda } from "./agenda.js";
+import { Cohort, membersOf } from "./cohort.js";
 import type { Instance } from "./instance.js";
 import { before, roundTime, sameTime, tidy } from "./time.js";
 import type { World } from "./world.js";
@@ -11,10 +12,11 @@ export type Overrun = "straddle" | "cut" | "postpone";
 export class Scheduler {
   readonly agenda = new Agenda();
   /** Ready to start an interval. */
-  idle: Instance[] = [];
+  idle: Cohort[] = [];
   /** Their update condition was false. They are asked again at the next event. */
-  asleep: Instance[] = [];
-  private catchingUp = false;
+  asleep: Cohort[] = [];
+  /** The cohorts that have not begun yet and take new members, by time step. */
+  private readonly forming = new Map<number, Cohort>();
 
   constructor(
     private readonly world: World,
@@ -25,13 +27,23 @@ export class Scheduler {
     return this.precision === undefined ? tidy(time) : roundTime(time, this.precision);
   }
 
+  /** Takes in a process that starts now. */
+  admit(process: Instance): void {
+    const pace = process.pace;
+    let cohort = pace === undefined ? undefined : this.forming.get(pace);
+    if (cohort === undefined) {
+      this.idle.push((cohort = new Cohort(this.world.time)));
+      if (pace !== undefined) this.forming.set(pace, cohort);
+    }
+    process.join(cohort);
+  }
+
   /** Sleepers are not credited for the time that they slept. */
   wake(): void {
-    if (this.asleep.length === 0) return;
-    for (const process of this.asleep) {
-      process.clock = this.world.time;
-      process.interval = NaN;
-      this.idle.push(process);
+    for (const cohort of this.asleep) {
+      cohort.clock = this.world.time;
+      cohort.interval = NaN;
+      this.idle.push(cohort);
     }
     this.asleep = [];
   }
@@ -39,102 +51,100 @@ export class Scheduler {
   /** Starts the idle processes, then moves to the next event and applies its updates, if it is by `end`. */
   advance(end: number, overrun: Overrun): boolean {
     const { world, agenda } = this;
-    const ready = ordered(this.idle);
-    this.idle = [];
-    world.invoke(this.plan(ready, end, overrun));
-    const time = agenda.next();
+    while (this.start(end, overrun));
+    const time = agenda.next(world.epoch);
     if (time === Infinity || before(end, time)) {
       if (end < Infinity) world.time = end;
       return false;
     }
     world.time = time;
-    const due = ordered(agenda.take());
-    this.idle = this.idle.concat(due);
-    this.wake();
-    world.commit(due);
+    const due = agenda.take();
+    const members = membersOf(due);
+    this.idle = this.idle.length === 0 ? due : this.idle.concat(due);
+    if (this.asleep.length > 0) this.wake();
+    world.commit(members);
     return true;
   }
 
-  /** Books each process's next interval, and returns those that start now. */
-  private plan(ready: Instance[], end: number, overrun: Overrun): Instance[] {
-    const starting: Instance[] = [];
-    for (let i = 0; i < ready.length; i++) {
-      const process = ready[i];
-      if (!this.book(process, end, overrun)) continue;
-      process.finish = process.clock = this.agenda.add(process, process.finish);
-      starting.push(process);
+  /**
+   * A postponed process may pick an interval that is already over. That one runs at once, with no
+   * event, and `start` returns true to be called again.
+   */
+  private start(end: number, overrun: Overrun): boolean {
+    const { world, idle } = this;
+    const starting: Cohort[] = [];
+    let overdue: Cohort[] | undefined;
+    this.idle = [];
+    if (this.forming.size > 0) this.forming.clear();
+    for (let i = 0; i < idle.length; i++) {
+      const cohort = idle[i];
+      if (!cohort.survives(world.epoch) || !this.book(cohort, end, overrun)) continue;
+      if (cohort.finish <= world.time) {
+        (overdue ??= []).push(cohort);
+      } else {
+        this.agenda.add(cohort);
+        starting.push(cohort);
+      }
+      cohort.clock = cohort.finish;
     }
-    return starting;
+    world.invoke(membersOf(starting));
+    if (overdue === undefined) return false;
+    world.invoke(membersOf(overdue));
+    world.commit(membersOf(overdue));
+    this.idle.push(...overdue);
+    return true;
   }
 
-  private book(process: Instance, end: number, overrun: Overrun): boolean {
-    const { context, clock, hooks, timeStep } = process;
-    context.time = clock;
-    let dt = typeof timeStep === "number" ? timeStep : this.askTimeStep(process);
-    if (dt !== process.interval) this.restart(process, dt);
-    let finish = process.anchor + (process.ticks + 1) * dt;
-    if (this.precision !== undefined || !Number.isInteger(finish)) {
-      finish = this.round(this.precision === undefined ? finish : clock + dt);
-      if (this.precision !== undefined && !this.world.likeVivarium) dt = this.round(finish - clock);
-    }
-    if (!(finish > clock)) this.refuse(process, process.interval, "is too short to move the clock");
-    if (finish > end || finish === Infinity) {
-      if (finish < Infinity && sameTime(finish, end)) {
-        finish = end;
-      } else if (overrun === "cut") {
-        dt = tidy(end - clock, (finish = end));
-        process.interval = NaN;
-      } else if (overrun === "postpone" || finish === Infinity) {
-        (finish === Infinity ? this.asleep : this.idle).push(process);
-        return false;
-      }
-    }
-    context.dt = context.elapsed = dt;
+  /** Decides on a cohort's next interval, and says whether it starts now. */
+  private book(cohort: Cohort, end: number, overrun: Overrun): boolean {
+    const { clock } = cohort;
+    const process = cohort.members[0];
+    const { timeStep, hooks, context } = process;
+    cohort.start = clock;
+    const dt =
+      typeof timeStep === "function" ? timeStep(process.state(), context) : (timeStep as number);
+    if (dt !== cohort.interval) this.restart(cohort, dt);
+    cohort.dt = dt;
+    cohort.finish = cohort.anchor + (cohort.ticks + 1) * dt;
+    const plain =
+      this.precision === undefined && Number.isInteger(cohort.finish) && cohort.finish > clock;
+    if (!(plain && cohort.finish <= end) && !this.adjust(cohort, end, overrun)) return false;
     if (hooks.when !== undefined && !hooks.when(process.state(), context)) {
-      this.asleep.push(process);
+      this.asleep.push(cohort);
       return false;
     }
-    process.ticks++;
-    process.finish = finish;
-    return finish > this.world.time || this.catchUp(process, end, overrun);
+    cohort.ticks++;
+    return true;
   }
 
-  /** A postponed process has picked an interval that is already over. It runs at once, with no event. */
-  private catchUp(process: Instance, end: number, overrun: Overrun): boolean {
-    if (this.catchingUp) return true;
-    this.catchingUp = true;
-    let booked = true;
-    while (booked && process.finish <= this.world.time) {
-      process.clock = process.finish;
-      this.world.invoke([process]);
-      this.world.commit([process]);
-      booked = process.alive && this.book(process, end, overrun);
+  /** Rounds an interval, and fits it to the end of the call. Says whether it can start. */
+  private adjust(cohort: Cohort, end: number, overrun: Overrun): boolean {
+    const { clock, dt } = cohort;
+    const rounded = this.precision !== undefined;
+    const finish = (cohort.finish = this.round(rounded ? clock + dt : cohort.finish));
+    if (rounded && !this.world.likeVivarium) cohort.dt = this.round(finish - clock);
+    if (!(finish > clock)) this.refuse(cohort, dt, "is too short to move the clock");
+    if (finish <= end && finish < Infinity) return true;
+    if (finish < Infinity && sameTime(finish, end)) {
+      cohort.finish = end;
+    } else if (overrun === "cut") {
+      cohort.dt = tidy(end - clock, (cohort.finish = end));
+      cohort.interval = NaN;
+    } else if (overrun === "postpone" || finish === Infinity) {
+      (finish === Infinity ? this.asleep : this.idle).push(cohort);
+      return false;
     }
-    this.catchingUp = false;
-    return booked;
+    return true;
   }
 
-  private askTimeStep(process: Instance): number {
-    const ask = process.timeStep as (state: unknown, context: unknown) => number;
-    return ask(process.state(), process.context);
+  private restart(cohort: Cohort, dt: number): void {
+    if (!(typeof dt === "number" && dt > 0)) this.refuse(cohort, dt, "must be a number above 0");
+    cohort.interval = dt;
+    cohort.anchor = cohort.clock;
+    cohort.ticks = 0;
   }
 
-  private restart(process: Instance, dt: number): void {
-    if (!(typeof dt === "number" && dt > 0)) this.refuse(process, dt, "must be a number above 0");
-    process.interval = dt;
-    process.anchor = process.clock;
-    process.ticks = 0;
+  private refuse({ members }: Cohort, dt: unknown, why: string): never {
+    throw members[0].fault(`its time step is ${show(dt)}, which ${why}.`);
   }
-
-  private refuse(process: Instance, dt: unknown, why: string): never {
-    throw process.fault(`its time step is ${show(dt)}, which ${why}.`);
-  }
-}
-
-/** The living, in order of arrival. Usually they are already. */
-function ordered(instances: Instance[]): Instance[] {
-  for (let i = 0, previous = -1; i < instances.length; previous = instances[i++].order) {
-    if (!instances[i].alive || instances[i].order < previous) return inOrderOfArrival(instances);
-  }
-  return instances;
 }

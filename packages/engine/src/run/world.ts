@@ -4,14 +4,14 @@ import type { SimulationOptions } from "../options.js";
 import { Random } from "../random/random.js";
 import type { CountsStore } from "../stores/counts.js";
 import { Branch } from "../tree/node.js";
-import type { Actor } from "./actor.js";
+import type { Actor, Phase } from "./actor.js";
 import type { StructuralWrite } from "./changes.js";
 import { Flow } from "./flow.js";
 import type { Instance } from "./instance.js";
 import { Profiler } from "./profiler.js";
 import { Restructuring } from "./restructure.js";
 import { Scheduler } from "./scheduler.js";
-import { tidy } from "./time.js";
+
 import { describeUpdate } from "./update-log.js";
 
 /** All the state of one simulation, and the two moves that change it: invoke and commit. */
@@ -37,10 +37,13 @@ export class World {
   round = 0;
   readonly claimed: CountsStore[] = [];
   /** Structural changes whose turn comes when the ordinary updates are in. */
-  changes: StructuralWrite[] = [];
+  readonly changes: StructuralWrite[] = [];
   droppedUpdates = 0;
   /** Whose code ran last. */
   current: Actor | undefined = undefined;
+  phase: Phase = "idle";
+  /** Whether any instance requests or dispatches. */
+  prepares = false;
   private readonly watched: boolean;
 
   constructor(readonly settings: SimulationOptions) {
@@ -52,19 +55,22 @@ export class World {
     this.watched = this.likeVivarium || Boolean(settings.afterUpdate ?? settings.logUpdates);
   }
 
-  since(time: number): number {
-    return tidy(this.time - time, this.time);
-  }
-
   /** Has a group that starts together request, be allocated, and compute its updates. */
   invoke(group: readonly Instance[]): void {
     this.round++;
-    let prepares = false;
+    if (this.prepares) this.prepare(group);
+    const { epoch } = this;
+    this.phase = "update";
     for (let i = 0; i < group.length; i++) {
-      if (group[i].requests || group[i].hooks.dispatch !== undefined) prepares = true;
+      const instance = (this.current = group[i]);
+      const { hooks, group: ports } = instance;
+      if (hooks.update === undefined) continue;
+      if (instance.epoch !== epoch) instance.checkWires();
+      const update = hooks.update(ports.read(), instance.context);
+      if (update !== undefined) ports.stage(update);
+      if (instance.unchecked !== undefined) instance.check();
     }
-    if (prepares) this.prepare(group);
-    for (let i = 0; i < group.length; i++) group[i].update();
+    this.phase = "idle";
   }
 
   /** Applies the staged updates, one actor at a time, and then the changes of structure. */
@@ -85,22 +91,12 @@ export class World {
   }
 
   private prepare(group: readonly Instance[]): void {
-    for (const instance of group) {
-      if (!instance.requests) continue;
-      const state = instance.state();
-      instance.phase = "request";
-      instance.hooks.request?.(state, instance.context);
-      instance.phase = "idle";
-    }
+    this.phase = "request";
+    for (const instance of group) instance.hooks.request?.(instance.state(), instance.context);
     for (const store of this.claimed) store.allocate();
     this.claimed.length = 0;
-    for (const instance of group) {
-      if (!instance.hooks.dispatch) continue;
-      const state = instance.state();
-      instance.phase = "update";
-      instance.hooks.dispatch(state, instance.context);
-      instance.phase = "idle";
-    }
+    this.phase = "update";
+    for (const instance of group) instance.hooks.dispatch?.(instance.state(), instance.context);
   }
 
   private commitWatched(actor: Actor): void {
@@ -112,8 +108,7 @@ export class World {
   }
 
   private restructure(): void {
-    const { changes } = this;
-    this.changes = [];
+    const changes = this.changes.splice(0);
     new Restructuring(this).apply(changes);
     this.current = undefined;
   }

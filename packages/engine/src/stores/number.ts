@@ -63,14 +63,6 @@ class NumberSlot extends Slot<NumberStore> {
   private amount = NaN;
   private updater: Updater | undefined = undefined;
 
-  constructor(
-    store: NumberStore,
-    actor: Actor,
-    private readonly factor: number,
-  ) {
-    super(store, actor);
-  }
-
   override get volatile(): boolean {
     return true;
   }

@@ -5,7 +5,7 @@ import { updatersOf } from "../ports/check.js";
 import { type Divider, type DividerContext, type Shares, applyDivider } from "../ports/dividers.js";
 import type { Updater, Using } from "../ports/updaters.js";
 import type { Actor } from "../run/actor.js";
-import type { Leaf } from "../tree/node.js";
+import { type Leaf, type Node, heirOf } from "../tree/node.js";
 
 /** A column's type. With `key`, it is one of several that the store emits under its own path. */
 export type Layout = Pick<Column, "dtype" | "shape" | "labels"> & { key?: string };
@@ -70,6 +70,10 @@ export interface Binding {
   read(): unknown;
   /** Takes the part of a returned update that lies under this key. */
   stage(update: unknown): void;
+  /** The same binding for a daughter's copy of its actor. */
+  inherit(actor: Actor, side: 0 | 1): Binding;
+  /** A node of its that has been moved or removed since `epoch`. */
+  displacedSince(epoch: number): Node | undefined;
 }
 
 /** One actor's access to one store, and the change that it has staged there. */
@@ -80,6 +84,7 @@ export abstract class Slot<S extends Store = Store> implements Write, Binding {
   constructor(
     readonly store: S,
     readonly actor: Actor,
+    protected readonly factor = 1,
   ) {}
 
   get volatile(): boolean {
@@ -93,6 +98,14 @@ export abstract class Slot<S extends Store = Store> implements Write, Binding {
   abstract save(): unknown;
   /** Stages what `save` returned. */
   abstract restore(saved: unknown): void;
+
+  inherit(actor: Actor, side: 0 | 1): Binding {
+    return heirOf(this.store.leaf, side).store.slot(actor, this.factor);
+  }
+
+  displacedSince(epoch: number): Node | undefined {
+    return this.store.leaf.displaced > epoch ? this.store.leaf : undefined;
+  }
 
   discard(): void {
     // Most slots hold nothing that the next update does not overwrite.

@@ -58,12 +58,8 @@ class TallySlot extends Slot<TallyStore> {
   private readonly events: SparseSums;
   private readonly fractional: boolean;
 
-  constructor(
-    store: TallyStore,
-    actor: Actor,
-    private readonly factor: number,
-  ) {
-    super(store, actor);
+  constructor(store: TallyStore, actor: Actor, factor: number) {
+    super(store, actor, factor);
     this.events = new SparseSums(store.totals.length);
     this.fractional = store.dtype.startsWith("float");
   }

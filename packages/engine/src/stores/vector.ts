@@ -95,14 +95,6 @@ class VectorSlot extends Slot<VectorStore> {
   private buffer: Float64Array | undefined;
   private converted: Float64Array | undefined;
 
-  constructor(
-    store: VectorStore,
-    actor: Actor,
-    private readonly factor: number,
-  ) {
-    super(store, actor);
-  }
-
   override get volatile(): boolean {
     return this.factor !== 1;
   }

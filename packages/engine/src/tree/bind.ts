@@ -1,7 +1,7 @@
 import { didYouMean } from "@wc/units";
 import { ModelError } from "../errors.js";
 import type { Path } from "../path.js";
-import { type PlainObject, isPlainObject, put, show } from "../plain.js";
+import { type PlainObject, isPlainObject, show } from "../plain.js";
 import type { Actor } from "../run/actor.js";
 import type { Instance } from "../run/instance.js";
 import type { OutputStore } from "../stores/output.js";
@@ -9,32 +9,52 @@ import { type Binding, Slot } from "../stores/store.js";
 import { factorBetween } from "../units.js";
 import type { Joint } from "./builder.js";
 import { ChildrenHandle, SubtreeHandle, stageAnywhere } from "./handles.js";
-import { type Branch, Leaf } from "./node.js";
+import { type Branch, Leaf, type Node, heirOf } from "./node.js";
 
 /** A branch of ports: the object that a process reads, and the way in for its updates. */
 export class Group implements Binding {
-  volatile = false;
-  view: PlainObject = {};
-  /** Every port in order; an output has no binding. */
-  readonly names: string[] = [];
-  readonly bindings: (Binding | undefined)[] = [];
-  /** The positions of the ports whose values in `view` go out of date. */
-  private readonly refreshed: number[] = [];
-
   constructor(
     private readonly actor: Actor,
     private readonly node: Branch,
     private readonly port: Path,
-  ) {}
-
-  add(name: string, binding: Binding | undefined): void {
-    if (binding?.volatile) {
-      this.refreshed.push(this.names.length);
-      this.volatile = true;
+    /** Every port in order. */
+    private readonly names: readonly string[],
+    /** An output has none. */
+    readonly bindings: readonly (Binding | undefined)[],
+    /** The positions of the ports whose values in `view` go out of date. */
+    private readonly refreshed: readonly number[],
+    readonly view: PlainObject,
+  ) {
+    for (let i = 0; i < names.length; i++) {
+      const binding = bindings[i];
+      if (binding !== undefined) view[names[i]] = binding.read();
     }
-    this.names.push(name);
-    this.bindings.push(binding);
-    if (binding) put(this.view, name, binding.read());
+  }
+
+  get volatile(): boolean {
+    return this.refreshed.length > 0;
+  }
+
+  inherit(actor: Actor, side: 0 | 1): Group {
+    // Not map(): once compiled it makes arrays of another internal kind, which slows every reader.
+    const bindings = this.bindings.slice();
+    for (let i = 0; i < bindings.length; i++) bindings[i] = bindings[i]?.inherit(actor, side);
+    return new Group(
+      actor,
+      heirOf(this.node, side),
+      this.port,
+      this.names,
+      bindings,
+      this.refreshed,
+      {},
+    );
+  }
+
+  displacedSince(epoch: number): Node | undefined {
+    let found: Node | undefined;
+    for (let i = 0; i < this.bindings.length; i++)
+      found ??= this.bindings[i]?.displacedSince(epoch);
+    return found;
   }
 
   read(): PlainObject {
@@ -127,16 +147,19 @@ export function bind(
       ? new ChildrenHandle(actor, node, template, port)
       : new SubtreeHandle(actor, node);
   }
-  const group = new Group(actor, node, port);
   const old = previous instanceof Group ? previous : undefined;
-  if (old) group.view = old.view;
-  members.forEach(([name, member], i) => {
-    group.add(name, bind(member, actor, [...port, name], old?.bindings[i]));
-  });
-  return group;
+  const names = members.map(([name]) => name);
+  const bindings = members.map(([name, member], i) =>
+    bind(member, actor, [...port, name], old?.bindings[i]),
+  );
+  const refreshed = names
+    .map((_, i) => i)
+    .filter((i) => bindings[i]?.volatile)
+    .slice();
+  return new Group(actor, node, port, names, bindings, refreshed, old?.view ?? {});
 }
 
-function claimOutput(leaf: Leaf, actor: Actor, port: Path): undefined {
+export function claimOutput(leaf: Leaf, actor: Actor, port: Path): undefined {
   const store = leaf.store as OutputStore;
   const site = { process: actor.id, path: leaf.path, time: actor.world.time };
   if (port.includes("*")) {
@@ -153,7 +176,7 @@ function claimOutput(leaf: Leaf, actor: Actor, port: Path): undefined {
   }
   store.reporter = actor as Instance;
   store.port = port;
-  (actor as Instance).hasOutputs = true;
+  store.reporter.outputs = [...(store.reporter.outputs ?? []), store];
   actor.world.reshaped = true;
   return undefined;
 }

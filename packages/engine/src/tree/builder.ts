@@ -40,7 +40,7 @@ export class Builder {
   constructor(
     private readonly world: World,
     /** The process that asked for the additions, if one did. */
-    private readonly process?: string,
+    private readonly actor?: { readonly id: string },
   ) {}
 
   /** A builder that only follows the wires of ports that are declared already. It needs no `finish`. */
@@ -299,7 +299,7 @@ export class Builder {
   }
 
   private site(path?: Path): Site {
-    return { process: this.process, path, time: this.world.time };
+    return { process: this.actor?.id, path, time: this.world.time };
   }
 
   private fail(problem: string, by?: Declarer, path?: Path): never {
@@ -310,7 +310,7 @@ export class Builder {
         : `port "${by.port}"`;
     throw new ModelError(`${subject} ${problem}.`, {
       ...this.site(path),
-      process: by?.process ?? this.process,
+      process: by?.process ?? this.actor?.id,
     });
   }
 }

@@ -9,8 +9,17 @@ import { Leaf, type Node, find } from "./node.js";
 import { plainState } from "./state.js";
 
 /** The plain states of two daughters, by the dividers. It changes nothing. */
-export function divideState(node: Node, world: World, process?: string): Shares {
+export function divideState(node: Node, world: World, by?: { readonly id: string }): Shares {
   if (node instanceof Leaf && !node.store.isState) return [undefined, undefined];
+  if (
+    node instanceof Leaf &&
+    node.spec.kind === "scalar" &&
+    node.spec.divider === "split" &&
+    !node.store.whole
+  ) {
+    const half = (node.store.get() as number) / 2;
+    return [half, half];
+  }
   if (node instanceof Leaf || node.divider) {
     const context = new Division(node, world);
     try {
@@ -22,13 +31,13 @@ export function divideState(node: Node, world: World, process?: string): Shares 
       for (const share of shares) continueIds(node, share);
       return shares;
     } catch (cause) {
-      const site = { process, path: node.path, time: world.time, cause };
+      const site = { process: by?.id, path: node.path, time: world.time, cause };
       throw new SimulationError(`cannot divide ${node.name}. ${messageOf(cause)}`, site);
     }
   }
   const daughters: [PlainObject, PlainObject] = [{}, {}];
   for (const [key, child] of node.children) {
-    const shares = divideState(child, world, process);
+    const shares = divideState(child, world, by);
     if (shares[0] !== undefined) put(daughters[0], key, shares[0]);
     if (shares[1] !== undefined) put(daughters[1], key, shares[1]);
   }

@@ -6,7 +6,16 @@ import { type Change, StructuralWrite } from "../run/changes.js";
 import type { Binding } from "../stores/store.js";
 import { bind } from "./bind.js";
 import { Builder } from "./builder.js";
-import { type Branch, GONE, Leaf, type Node, type Template, find, missing } from "./node.js";
+import {
+  type Branch,
+  GONE,
+  Leaf,
+  type Node,
+  type Template,
+  find,
+  heirOf,
+  missing,
+} from "./node.js";
 import { liveState } from "./state.js";
 
 /** With neither `processes` nor `steps`, a daughter inherits her mother's. `state` overrides her share. */
@@ -56,6 +65,8 @@ export function stageAnywhere(node: Node, update: unknown, actor: Actor): void {
   else new SubtreeHandle(actor, node).stage(update);
 }
 
+const HERE: Path = [];
+
 export class SubtreeHandle implements Binding {
   readonly volatile = false;
 
@@ -63,7 +74,7 @@ export class SubtreeHandle implements Binding {
     protected readonly actor: Actor,
     readonly node: Branch,
     /** The way on from `node`, which may not exist yet. */
-    private readonly rest: Path = [],
+    private readonly rest: Path = HERE,
   ) {}
 
   get path(): Path {
@@ -146,6 +157,14 @@ export class SubtreeHandle implements Binding {
     this.change({ kind: "divide", key, daughters: both });
   }
 
+  inherit(actor: Actor, side: 0 | 1): Binding {
+    return new SubtreeHandle(actor, heirOf(this.node, side));
+  }
+
+  displacedSince(epoch: number): Node | undefined {
+    return this.node.displaced > epoch ? this.node : undefined;
+  }
+
   read(): this {
     return this;
   }
@@ -197,6 +216,10 @@ export class ChildrenHandle extends SubtreeHandle {
     private readonly port: Path,
   ) {
     super(actor, node);
+  }
+
+  override inherit(actor: Actor, side: 0 | 1): Binding {
+    return new ChildrenHandle(actor, heirOf(this.node, side), this.template, this.port);
   }
 
   override get(key: PathLike): unknown {

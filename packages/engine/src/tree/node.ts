@@ -4,6 +4,7 @@ import type { Column } from "../emit/emitter.js";
 import { type Path, showPath } from "../path.js";
 import type { Divider } from "../ports/dividers.js";
 import type { Port, Ports, Spec } from "../ports/port.js";
+import { inOrderOfArrival } from "../run/cohort.js";
 import type { Instance } from "../run/instance.js";
 import type { Store } from "../stores/store.js";
 
@@ -26,16 +27,23 @@ export type Node = Leaf | Branch;
 /** The value of `displaced` once a node has left the tree. */
 export const GONE = 2 ** 30 - 1;
 
+const NONE: readonly Instance[] = [];
+
 abstract class Place {
-  path: Path;
-  /** The restructuring in which it was last moved, or `GONE`. */
+  /** The epoch in which it was last moved, or `GONE`. */
   displaced = 0;
+  /** Once it has divided, what stands for it in each daughter. */
+  heirs: [Node | undefined, Node | undefined] | undefined;
+  /** Made when first asked for, since most nodes of a colony never are. */
+  knownPath: Path | undefined;
 
   constructor(
     public parent: Branch | undefined,
-    public key: string,
-  ) {
-    this.path = parent ? [...parent.path, key] : [];
+    readonly key: string,
+  ) {}
+
+  get path(): Path {
+    return (this.knownPath ??= this.parent ? [...this.parent.path, this.key] : []);
   }
 
   get name(): string {
@@ -68,7 +76,7 @@ export class Leaf extends Place {
 export class Branch extends Place {
   readonly children = new Map<string, Node>();
   /** Processes and steps have names of their own, so one may share its name with a store. */
-  instances: readonly Instance[] = [];
+  instances: readonly Instance[] = NONE;
   /** Defined once an `each()` port is wired here; from then on any key may name a new child. */
   templates: readonly Template[] | undefined = undefined;
   divider: Divider | undefined = undefined;
@@ -94,17 +102,22 @@ export function missing(node: Node, key: string): string {
   return `There is no store ${[...node.path, key].join("/")}.${hint}`;
 }
 
+/** What stands for a node in one daughter. A node outside the mother stands for itself. */
+export function heirOf<N extends Node>(node: N, side: 0 | 1): N {
+  return (node.heirs?.[side] as N | undefined) ?? node;
+}
+
 /** Calls `visit` on a node and on all beneath it, parents first. */
 export function walk(node: Node, visit: (node: Node) => void): void {
   visit(node);
-  if (node instanceof Branch) for (const child of node.children.values()) walk(child, visit);
+  if (node instanceof Branch) node.children.forEach((child) => walk(child, visit));
 }
 
 /** The processes and steps at or beneath a node, in the order of their arrival. */
 export function instancesUnder(top: Node): Instance[] {
   const found: Instance[] = [];
   walk(top, (node) => {
-    if (node instanceof Branch) for (const instance of node.instances) found.push(instance);
+    if (node instanceof Branch) node.instances.forEach((instance) => found.push(instance));
   });
-  return found.sort((a, b) => a.order - b.order);
+  return inOrderOfArrival(found);
 }
