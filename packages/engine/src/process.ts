@@ -171,17 +171,25 @@ export function isDefinition(value: unknown): value is Definition {
 }
 
 /** Makes a call fail to compile, with the key in the message, if an update names what is no port. */
-type OnlyPorts<U, P> = [StrayKeys<U, P>] extends [never] ? unknown : { "the update has no such port": StrayKeys<U, P> };
+type OnlyPorts<U, P> = [StrayKeys<U, P>] extends [never]
+  ? unknown
+  : { "the update has no such port": StrayKeys<U, P> };
 
 /** A process has its own clock. It reads the state when an interval starts and writes when it ends. */
-export function defineProcess<P extends Ports, Params extends object = object, U extends UpdateOf<P> | Nothing = UpdateOf<P> | Nothing>(spec: ProcessSpec<P, Params, U> & NoInfer<OnlyPorts<U, P>>,
-): Process<P, Params> {
+export function defineProcess<
+  P extends Ports,
+  Params extends object = object,
+  U extends UpdateOf<P> | Nothing = UpdateOf<P> | Nothing,
+>(spec: ProcessSpec<P, Params, U> & NoInfer<OnlyPorts<U, P>>): Process<P, Params> {
   return define("process", spec as unknown as AnySpec, [...STEP_KEYS, "timeStep"]);
 }
 
 /** A step takes no time. It runs after every event, once the steps that it waits for have. */
-export function defineStep<P extends Ports, Params extends object = object, U extends UpdateOf<P> | Nothing = UpdateOf<P> | Nothing>(spec: StepSpec<P, Params, U> & NoInfer<OnlyPorts<U, P>>,
-): Step<P, Params> {
+export function defineStep<
+  P extends Ports,
+  Params extends object = object,
+  U extends UpdateOf<P> | Nothing = UpdateOf<P> | Nothing,
+>(spec: StepSpec<P, Params, U> & NoInfer<OnlyPorts<U, P>>): Step<P, Params> {
   return define("step", spec as unknown as AnySpec, STEP_KEYS);
 }
 

@@ -6,6 +6,8 @@ import { World } from "./run/world.js";
 import { Simulation } from "./simulation.js";
 import { Builder } from "./tree/builder.js";
 
+type None = { readonly [Name in never]: never };
+
 /** The options, with the topology checked against the processes' ports as far as they are known. */
 type Typed<P, S> = Omit<SimulationOptions, "processes" | "steps" | "topology"> & {
   processes?: P;
@@ -14,8 +16,10 @@ type Typed<P, S> = Omit<SimulationOptions, "processes" | "steps" | "topology"> &
 };
 
 /** Wires a model, sets its processes up, runs its steps once and emits the first row. */
-export function simulate<P extends Tree<Process> = Record<never, never>, S extends Tree<Step> = Record<never, never>>(options: Typed<P, S>): Simulation;
-export function simulate(options: SimulationOptions): Simulation {
+export function simulate<P extends Tree<Process> = None, S extends Tree<Step> = None>(
+  model: Typed<P, S>,
+): Simulation {
+  const options = model as SimulationOptions;
   checkOptions(options);
   const world = new World(options);
   return new Simulation(world, (recorder, announce) => {

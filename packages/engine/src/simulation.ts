@@ -36,7 +36,7 @@ export interface RunOptions {
 const SLICE = 50;
 
 /** A model in motion. `simulate` makes one. */
-export class Simulation<State = PlainObject> {
+export class Simulation {
   readonly #world: World;
   readonly #recorder: Recorder;
   #experimentId: string | undefined;
@@ -122,7 +122,7 @@ export class Simulation<State = PlainObject> {
   }
 
   /** As `run`, but hands over each row as it is emitted. Leaving the loop pauses the run there. */
-  *rows(duration: number): Generator<Snapshot<State>, void, undefined> {
+  *rows<State = PlainObject>(duration: number): Generator<Snapshot<State>, void, undefined> {
     const end = this.#begin(duration, "straddle");
     this.#running = false;
     for (let more = true; more;) {
@@ -181,12 +181,13 @@ export class Simulation<State = PlainObject> {
   }
 
   /** A plain copy of the state, fit to be another simulation's `state`. */
-  state(): State {
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
+  state<State = PlainObject>(): State {
     return plainState(this.#world.root) as State;
   }
 
   /** The states of two daughters, by the dividers. This simulation stays as it is. */
-  divide(): [State, State] {
+  divide<State = PlainObject>(): [State, State] {
     return [...divideState(this.#world.root, this.#world)] as [State, State];
   }
 

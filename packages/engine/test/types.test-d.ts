@@ -1,5 +1,25 @@
 // Compiled, never run: each @ts-expect-error fails the type check if its line compiles.
-import { type Composite, count, counts, defineProcess, defineStep, each, flag, ode, output, scalar, scaled, simulate, table, tally, text, timeline, using, value, vector } from "@wc/engine";
+import {
+  type Composite,
+  count,
+  counts,
+  defineProcess,
+  defineStep,
+  each,
+  flag,
+  ode,
+  output,
+  scalar,
+  scaled,
+  simulate,
+  table,
+  tally,
+  text,
+  timeline,
+  using,
+  value,
+  vector,
+} from "@wc/engine";
 import { expectTypeOf } from "vitest";
 
 const ports = {
@@ -40,7 +60,12 @@ const good = defineProcess({
     // @ts-expect-error A child's update follows the child's ports.
     state.cells.update("a", { mass: "heavy" });
     if (state.mrna === 0) return;
-    return { mrna: -1, cell: { mass: using("set", 1) }, field: scaled(state.field, 2), cells: { a: { mass: 1 } } };
+    return {
+      mrna: -1,
+      cell: { mass: using("set", 1) },
+      field: scaled(state.field, 2),
+      cells: { a: { mass: 1 } },
+    };
   },
 });
 
@@ -65,16 +90,31 @@ scalar({ updater: "acumulate" });
 // @ts-expect-error A default of the wrong type.
 flag({ default: 0 });
 
-const outputs = { mass: scalar(), listeners: { volume: output(), name: output({ dtype: "string" }) } };
-const listener = defineStep({ name: "l", ports: outputs, report: ({ mass }) => ({ listeners: { volume: mass, name: "a" } }) });
+const outputs = {
+  mass: scalar(),
+  listeners: { volume: output(), name: output({ dtype: "string" }) },
+};
+const listener = defineStep({
+  name: "l",
+  ports: outputs,
+  report: ({ mass }) => ({ listeners: { volume: mass, name: "a" } }),
+});
 // @ts-expect-error Every output must be reported.
 defineStep({ name: "l", ports: outputs, report: () => ({ listeners: { volume: 1 } }) });
 // @ts-expect-error An output cannot be read.
 defineStep({ name: "l", ports: outputs, update: ({ listeners }) => ({ mass: listeners.volume }) });
-// @ts-expect-error A report cannot draw random numbers.
-defineStep({ name: "l", ports: { x: output() }, report: (_, { random }) => ({ x: random.uniform() }) });
+defineStep({
+  name: "l",
+  ports: { x: output() },
+  // @ts-expect-error A report cannot draw random numbers.
+  report: (_, { random }) => ({ x: random.uniform() }),
+});
 
-simulate({ processes: { a: { good } }, steps: { listener }, topology: { a: { good: { mrna: "../x" } }, listener: { mass: ["m"] } } });
+simulate({
+  processes: { a: { good } },
+  steps: { listener },
+  topology: { a: { good: { mrna: "../x" } }, listener: { mass: ["m"] } },
+});
 declare const composite: Composite;
 simulate({ ...composite, seed: 1 });
 // @ts-expect-error A misspelt port in the topology.

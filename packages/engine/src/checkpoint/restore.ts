@@ -1,7 +1,7 @@
 import type { Wires } from "../composite.js";
 import { ModelError } from "../errors.js";
 import { type SimulationOptions, checkOptions } from "../options.js";
-import { type PlainObject, alike, show } from "../plain.js";
+import { alike, show } from "../plain.js";
 import type { Divider } from "../ports/dividers.js";
 import type { Spec } from "../ports/port.js";
 import { Random } from "../random/random.js";
@@ -23,10 +23,7 @@ import { Thawer } from "./freeze.js";
  * Goes on from a checkpoint. `options` supplies the code: the composite that the run started from,
  * and a new emitter, which receives the rows that follow. Its `state` and `initialTime` play no part.
  */
-export function restore<State = PlainObject>(
-  checkpoint: Checkpoint,
-  options: SimulationOptions,
-): Simulation<State> {
+export function restore(checkpoint: Checkpoint, options: SimulationOptions): Simulation {
   checkOptions(options);
   const catalog = new Catalog(options);
   checkMatch(checkpoint, options, catalog);

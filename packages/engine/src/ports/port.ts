@@ -98,7 +98,13 @@ export type InitialOf<P> = {
 
 /** The keys of an update, however deep, that are not ports. The compiler does not check returned objects for these. */
 export type StrayKeys<U, P> = U extends object
-  ? { [K in keyof U & string]: K extends keyof P ? (P[K] extends Port ? never : `${K}.${StrayKeys<U[K], P[K]>}`) : K }[keyof U & string]
+  ? {
+      [K in keyof U & string]: K extends keyof P
+        ? P[K] extends Port
+          ? never
+          : `${K}.${StrayKeys<U[K], P[K]>}`
+        : K;
+    }[keyof U & string]
   : never;
 
 export type StateOfPort<P> = TypeOf<P, "state">;

@@ -99,7 +99,7 @@ export class Flow implements Timing {
     for (let at = 1; at < layers.length; at++)
       if (layers[at].length !== sizes[at]) layers[at].sort(byPath);
     this.layers = layers;
-    
+
     this.epoch = this.world.epoch;
   }
 
