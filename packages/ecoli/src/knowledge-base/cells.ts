@@ -26,7 +26,7 @@ function numeric(expected: string, accepts: (value: number) => boolean): Cell<nu
 }
 
 export const text = cell<string>(
-  "text in double quotes",
+  "text",
   field.string,
   (value) => typeof value === "string" && value !== "",
 );

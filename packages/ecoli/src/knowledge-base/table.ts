@@ -130,12 +130,7 @@ function readCell<Value>(
 ): Value | undefined {
   const row = original.amendment?.sheet.columns.has(heading) ? original.amendment : original;
   const text = cellText(row, heading);
-  let value: Value | undefined;
-  try {
-    value = cell.read(cell.parse ? cell.parse(text) : parseCell(text), text);
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-  }
+  const value = interpret(text, cell);
   if (value === undefined) {
     const found = text.length > 60 ? `${text.slice(0, 60)}…` : text || "an empty cell";
     const place = { file: row.sheet.file, line: row.line, column: heading };
@@ -144,6 +139,21 @@ function readCell<Value>(
   }
   const written = unit && row.sheet.columns.get(heading)?.unit;
   return written ? (scaled(value, unitFactor(written, unit) ?? NaN) as Value) : value;
+}
+
+/** A spreadsheet drops the quotes around text, and puts its own around lists. Both are undone. */
+function interpret<Value>(text: string, cell: Cell<Value>): Value | undefined {
+  if (cell.parse) return cell.read(cell.parse(text), text);
+  let value: Value | undefined;
+  try {
+    value = cell.read(parseCell(text), text);
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+  }
+  if (value !== undefined) return value;
+  const quoted = /^"((?:[^"]|"")*)"$/.exec(text);
+  if (quoted) return interpret(quoted[1].replaceAll('""', '"'), cell);
+  return /^[[{]|"|^(null|NaN)$/.test(text) ? undefined : cell.read(text, text);
 }
 
 function scaled(value: unknown, factor: number): unknown {

@@ -1,5 +1,6 @@
 import {
   amount,
+  bareText,
   finite,
   fraction,
   idsFor,
@@ -14,7 +15,7 @@ import {
   text,
   texts,
 } from "./cells.js";
-import { column, ifPresent, type RowOf, table } from "./table.js";
+import { type Column, column, ifPresent, type RowOf, table } from "./table.js";
 
 const id = column("id", text);
 const synonyms = ifPresent(column("synonyms", texts));
@@ -30,7 +31,7 @@ const baseCode = { code: column("code", text), id };
 const share = { id: column("metaboliteId", text), share: column("massFraction", fraction) };
 const adjustment = { id: column("name", text), factor: column("value", positive) };
 const halfLife = column("half life", positive, "min");
-const concentration = (source: string) =>
+const concentration = (source: string): Column<number | null> =>
   ifPresent(column(`${source} Concentration`, optional(positive), "mmol/L"));
 const foldChange = {
   factor: column("TF", text),
@@ -182,7 +183,7 @@ export const TABLES = {
 
   exchanges: table("condition/environment_molecules", {
     id: column("molecule id", text),
-    location: column("exchange molecule location", text),
+    location: column("exchange molecule location", bareText),
   }),
   recipes: table("condition/media_recipes", {
     id: column("media id", text),

@@ -44,5 +44,5 @@ data = cbor2.load(open(sys.argv[1], "rb"))["data"]
 shares = array.array("d", data["conditions"]["basal"]["expression"].value)
 print(len(shares), round(sum(shares), 9), data["constants"]["forkSpeed"])`;
   const output = execFileSync(PYTHON, ["-c", script, fixture("fitted-parameters-v1.cbor")]);
-  expect(String(output).trim()).toBe("173 1.0 967");
+  expect(String(output).trim()).toBe("172 1.0 967");
 });

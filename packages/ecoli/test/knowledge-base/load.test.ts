@@ -17,10 +17,14 @@ function problemsOf(edits: Edits) {
   return [];
 }
 
+const asSpreadsheetSaves = (cell: string) =>
+  /^[[{].*[",]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell.replaceAll('"', "");
+
 describe("the file dialect", () => {
   it.each<[string, (text: string) => string | Uint8Array]>([
     ["Windows line ends", (text) => text.replaceAll("\n", "\r\n")],
     ["a byte-order mark", (text) => `\uFEFF${text}`],
+    ["a spreadsheet's quoting", (text) => text.replace(/[^\t\n]+/g, asSpreadsheetSaves)],
     ["UTF-16", (text) => Buffer.from(`\uFEFF${text}`, "utf16le")],
   ])("reads every file with %s", (_, change) => {
     const kb = load(Object.fromEntries(Object.keys(MINIATURE).map((p) => [p, change(textOf(p))])));

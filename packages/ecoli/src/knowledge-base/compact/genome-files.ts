@@ -1,10 +1,11 @@
 import type { Random } from "@wc/engine";
+import { mean } from "../../fit/vectors.js";
 import { BASES, encoderFor, GENOME_FILE, reverseComplement } from "../genome.js";
 import { ROLES } from "../roles.js";
 import { TABLES, TRNA_ABUNDANCE } from "../tables.js";
 import { type FlatFile, flatFile, type NewRow } from "./flat-file.js";
 import type { Operon } from "./genes.js";
-import { LOCATIONS } from "./operons.js";
+import { LOCATIONS, MRNA_HALF_LIVES } from "./operons.js";
 import { fastaOf, randomBases } from "./sequences.js";
 
 /** Minutes on the genetic map. */
@@ -13,8 +14,8 @@ const [ORIGIN, TERMINUS] = [84.6, 34.7];
 /** nt, before, between and after the genes of an operon, and between operons. */
 const SPACER = 25;
 
-/** min. Each operon's is drawn evenly from this range. */
-const MRNA_HALF_LIFE = [3, 7];
+/** min. An operon's half-life is drawn evenly from this range. */
+const HALF_LIFE_RANGE = [3, 7];
 
 /** The genes are set in random DNA of the real length, which fixes the C period and DNA's mass. */
 export function genomeFiles(operons: Operon[], length: number, random: Random): FlatFile[] {
@@ -63,11 +64,13 @@ export function productFiles(operons: Operon[], random: Random): FlatFile[] {
   const coding = operons
     .filter((operon) => operon.genes[0].type === "mRNA")
     .flatMap(({ genes: members, level }) => {
-      const [shortest, longest] = MRNA_HALF_LIFE;
+      const [shortest, longest] = HALF_LIFE_RANGE;
       const draw = random.fork("half-life", members[0].symbol).uniform();
-      const halfLife = rounded(shortest + draw * (longest - shortest));
+      const halfLife =
+        MRNA_HALF_LIVES[members[0].symbol] ?? rounded(shortest + draw * (longest - shortest));
       // The genes of an operon share their mRNA, so uneven copies come from uneven translation.
-      const typical = members.reduce((sum, gene) => sum + gene.multiple, 0) / members.length;
+      // Where that would crowd the mRNA with ribosomes, there is more of it instead.
+      const typical = Math.max(1, mean(members.map(({ multiple }) => multiple)));
       return members.map((gene) => ({
         ...gene,
         halfLife,

@@ -1,7 +1,7 @@
 /**
- * Genes are in the order of transcription, each as `symbol:length` in amino acids. `*n` makes n of
- * that protein for every one of the others. `copies` is a round figure for a newborn on glucose, of
- * which only the proportions matter; the fit adjusts those of ribosomes and RNA polymerase.
+ * Genes are in the order of transcription, each as `symbol:length` in amino acids. `copies` is a round
+ * figure for each protein in a newborn on glucose, and `*n` translates one gene n times as well.
+ * Only the proportions matter, and the fit adjusts those of ribosomes and RNA polymerase.
  */
 export type ProteinOperon = [minute: number, strand: "+" | "-", copies: number, genes: string];
 
@@ -9,7 +9,7 @@ export type ProteinOperon = [minute: number, strand: "+" | "-", copies: number, 
 const MACHINERY: ProteinOperon[] = [
   [74.3, "-", 18000, "rpsJ:103 rplC:209 rplD:201 rplW:100 rplB:273 rpsS:92 rplV:110 rpsC:233 rplP:136 rpmC:63 rpsQ:84"],
   [74.2, "-", 18000, "rplN:123 rplX:104 rplE:179 rpsN:101 rpsH:130 rplF:177 rplR:117 rpsE:167 rpmD:59 rplO:144 rpmJ:38"],
-  [74.1, "-", 18000, "rpsM:118 rpsK:129 rpsD:206 rplQ:127"],
+  [74.1, "-", 18000, "rpsM:118 rpsK:129 rpsD:206 rpoA:329*0.35 rplQ:127"],
   [74.8, "-", 18000, "rpsL:124 rpsG:179 fusA:704"],
   [90.0, "+", 18000, "rplK:142 rplA:234"],
   [90.1, "+", 18000, "rplJ:165 rplL:121*4"],
@@ -28,8 +28,7 @@ const MACHINERY: ProteinOperon[] = [
   [88.9, "+", 18000, "rpmE:70"],
   [24.7, "+", 18000, "rpmF:57"],
   [83.7, "+", 18000, "rpmH:46"],
-  [74.0, "-", 6000,  "rpoA:329"],
-  [90.2, "+", 3000,  "rpoB:1342 rpoC:1407"],
+  [90.2, "+", 15000, "rpoB:1342*0.2 rpoC:1407*0.2"],
 ];
 
 // prettier-ignore
@@ -180,6 +179,13 @@ export const PROTEIN_OPERONS: ProteinOperon[] = [
   ...TRANSPORTERS,
   ...BULK,
 ];
+
+/**
+ * In minutes, by an operon's first gene; the others' are drawn. The fit does not count transcripts
+ * cut before their last gene is read, which on this longest one would cost a quarter of the
+ * polymerases. The genome-scale fit makes it stable too.
+ */
+export const MRNA_HALF_LIVES: Record<string, number> = { rpoB: 30 };
 
 /** The one protein that holds selenocysteine, and at which residue. */
 export const SELENOPROTEIN = { symbol: "fdhF", residue: 140 };
