@@ -1,4 +1,5 @@
-export * from "./parameters.js";
+export type * from "./parameters.js";
+export { MASS_CLASSES, RNA_TYPE } from "./parameters.js";
 
 export { compactFiles, compactKnowledgeBase } from "./knowledge-base/compact/files.js";
 export { checkKnowledgeBase, type CheckReport } from "./knowledge-base/check.js";

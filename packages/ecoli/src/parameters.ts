@@ -52,6 +52,9 @@ export type MassClass = (typeof MASS_CLASSES)[number];
 /** The code of each type of RNA, which is also its index in `MASS_CLASSES`. */
 export const RNA_TYPE = { rRNA: 0, tRNA: 1, mRNA: 2, miscRNA: 3 } as const;
 
+/** Charging a tRNA turns ATP into AMP, which costs two hydrolyses. */
+export const ATP_PER_CHARGE = 2;
+
 /** The knowledge base that the parameters were fitted to. */
 export interface Source {
   /** For summaries and reports. It holds no path. */

@@ -6,7 +6,8 @@ import {
 } from "../parameters.js";
 import { type Genome, genomeOf } from "./genome.js";
 import { memoize } from "./memoize.js";
-import { FG_PER_DALTON, molarMassesOf, residueMasses } from "./molar-masses.js";
+import { FG_PER_DALTON } from "../fit/vectors.js";
+import { molarMassesOf, residueMasses } from "./molar-masses.js";
 import type { UniqueView } from "./unique.js";
 
 /** In fg. */

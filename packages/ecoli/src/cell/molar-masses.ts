@@ -1,9 +1,6 @@
-import { AVOGADRO } from "@wc/units";
+import { FG_PER_DALTON } from "../fit/vectors.js";
 import type { FittedParameters, Species } from "../parameters.js";
 import { memoize } from "./memoize.js";
-
-/** The mass in fg of one molecule of 1 g/mol. */
-export const FG_PER_DALTON: number = 1e15 / AVOGADRO;
 
 /** Each species' whole molar mass, in g/mol. */
 export const molarMassesOf: (species: Species) => Float64Array = memoize(

@@ -3,7 +3,7 @@ import { MASSIVE_TYPES, type MassiveView } from "./balance.js";
 import { type PlainTable, type UniqueType, viewOf } from "./unique.js";
 
 /** As much of a simulation as reading a cell takes. */
-export type CellReader = Pick<Simulation, "get" | "time">;
+export type CellReader = Pick<Simulation, "get" | "time" | "stopped">;
 
 /** The individuals that weigh something, as they are now. */
 export function massiveIn(sim: CellReader): MassiveView {

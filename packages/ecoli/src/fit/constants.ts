@@ -1,13 +1,10 @@
 import { AVOGADRO, InputError } from "@wc/units";
 import type { Reconstruction } from "../knowledge-base/reconstruction.js";
 import { ROLES } from "../knowledge-base/roles.js";
-import type { Constants } from "../parameters.js";
+import { ATP_PER_CHARGE, type Constants } from "../parameters.js";
 import type { FittedCondition } from "./condition.js";
 import type { Proteome } from "./proteome.js";
 import { dot, MINUTE } from "./vectors.js";
-
-/** Charging a tRNA turns ATP into AMP, which costs two hydrolyses. */
-const ATP_PER_CHARGE = 2;
 
 export function fitConstants(
   { kb }: Reconstruction,

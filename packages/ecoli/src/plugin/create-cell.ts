@@ -16,6 +16,7 @@ import type { CellReader } from "../cell/read-cell.js";
 import { conditionOn } from "../cell/stores.js";
 import { summarizeCell } from "../cell/summary.js";
 import type { FittedParameters } from "../parameters.js";
+import { DIVISION } from "../processes/division.js";
 import { scaleGenes } from "../variants/scale-gene.js";
 import type { EcoliConfig } from "./config.js";
 import { processChanges } from "./user-processes.js";
@@ -92,7 +93,9 @@ function divisionRule(config: EcoliConfig): DivisionRule {
 
 function summaryOf(parameters: FittedParameters, sim: CellReader): CellSummary {
   const summary = summarizeCell(parameters, sim);
-  const { depletedPools } = summary;
+  // The reason for a death already names the pools.
+  const isAlive = sim.stopped === undefined || sim.stopped === DIVISION;
+  const depletedPools = isAlive ? summary.depletedPools : [];
   return {
     values: {
       birth_dry_mass: { value: summary.birthDryMass, unit: "fg" },

@@ -1,6 +1,6 @@
 import { type Step, defineStep, tally, vector } from "@wc/engine";
 import { pick } from "../cell/labels.js";
-import { FG_PER_DALTON } from "../cell/molar-masses.js";
+import { FG_PER_DALTON } from "../fit/vectors.js";
 import {
   afterBirth,
   bulkOf,
@@ -13,16 +13,13 @@ import {
   unique,
 } from "../cell/stores.js";
 import { Translation } from "../mechanisms/translation.js";
-import type { FittedParameters } from "../parameters.js";
+import { ATP_PER_CHARGE, type FittedParameters } from "../parameters.js";
 
 /**
  * The model's one calibrated number: a factor on the fitted amino-acid supply, chosen so that the
  * genome-scale cell doubles in the 44 min that the knowledge base gives for glucose.
  */
 export const SUPPLY_CALIBRATION = 1;
-
-/** Charging a tRNA takes ATP to AMP, which costs two phosphate bonds to undo. */
-const ATP_PER_CHARGING = 2;
 
 /** Ribosomes lengthen their peptides as fast as a supply of amino acids, in proportion to dry mass, allows. */
 export function polypeptideElongation(parameters: FittedParameters): Step {
@@ -101,7 +98,7 @@ export function polypeptideElongation(parameters: FittedParameters): Step {
           listeners.ribosome_data.did_terminate.add(finished);
           listeners.ribosome_data.actual_elongations.add(added);
 
-          const gtp_to_hydrolyze = added * (constants.gtpPerPeptideBond + ATP_PER_CHARGING);
+          const gtp_to_hydrolyze = added * (constants.gtpPerPeptideBond + ATP_PER_CHARGE);
           const effective_elongation_rate = added === 0 ? 0 : added / (ribosomes.size * elapsed);
           return {
             process_state: {

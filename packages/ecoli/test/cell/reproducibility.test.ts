@@ -1,7 +1,7 @@
-import { memoryEmitter } from "@wc/engine";
-import { runCell } from "@wc/ecoli";
+import { CHECKPOINT, memoryEmitter, restore, simulate } from "@wc/engine";
+import { ecoliCell, runCell } from "@wc/ecoli";
 import { expect, test } from "vitest";
-import { compact, sum } from "./support.js";
+import { compact, knowledgeBases, sum } from "./support.js";
 
 async function record(options) {
   const emitter = memoryEmitter();
@@ -40,3 +40,16 @@ test("cells born alike but named differently go their own ways", async () => {
     ends.push(String((await record({ seed, birth, maxDuration: 2 })).state.bulk));
   expect(new Set(ends).size).toBe(seeds.length);
 });
+
+test.each(knowledgeBases)(
+  "a %s cell goes on from a checkpoint exactly as without one",
+  async (_, load) => {
+    const options = { ...(await ecoliCell(await load(), { seed: 4 })), seed: 4, emitStep: 10 };
+    const [unbroken, resumed] = [memoryEmitter(), memoryEmitter()];
+    const first = simulate({ ...options, emitter: unbroken }).run(25);
+    const saved = CHECKPOINT.decode(CHECKPOINT.encode(first.checkpoint()));
+    const second = restore(saved, { ...options, emitter: resumed });
+    expect(second.run(25).state()).toEqual(first.run(25).state());
+    expect(resumed.rows().slice(-3)).toEqual(unbroken.rows().slice(-3));
+  },
+);

@@ -2,7 +2,8 @@ import type { Random } from "@wc/engine";
 import { Assembly } from "../../mechanisms/assembly.js";
 import { listMaturations } from "../../mechanisms/maturation.js";
 import type { Condition, FittedParameters } from "../../parameters.js";
-import { FG_PER_DALTON, molarMassesOf } from "../molar-masses.js";
+import { FG_PER_DALTON } from "../../fit/vectors.js";
+import { molarMassesOf } from "../molar-masses.js";
 
 /** The founder's bulk proteins, RNAs and complexes, at `size` times a newborn's masses. */
 export function drawMacromolecules(
