@@ -197,6 +197,24 @@ importers:
         specifier: workspace:*
         version: link:../../packages/cli
 
+  examples/plasmid-loss:
+    dependencies:
+      '@wc/analysis':
+        specifier: workspace:*
+        version: link:../../packages/analysis
+      '@wc/engine':
+        specifier: workspace:*
+        version: link:../../packages/engine
+      '@wc/units':
+        specifier: workspace:*
+        version: link:../../packages/units
+      '@wc/workflow':
+        specifier: workspace:*
+        version: link:../../packages/workflow
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   examples/two-formats:
     dependencies:
       '@wc/analysis':

@@ -9,6 +9,7 @@ const BENCHMARKS: Record<string, () => Promise<{ run: Benchmark }>> = {
   emitters: () => import("./emitters/index.js"),
   files: () => import("./files/index.js"),
   fba: () => import("./fba/index.js"),
+  workflow: () => import("./workflow/index.js"),
 };
 
 const [name = "", ...args] = process.argv.slice(2).filter((arg) => arg !== "--json");

@@ -1,5 +1,6 @@
 import { type Filters, SCOPES, type Scope, filtersSchema } from "@wc/analysis";
 import { type Analysis, checkRequest, findAnalysis } from "@wc/analysis";
+import { outputFormats } from "@wc/emitters";
 import { InputError, didYouMean } from "@wc/units";
 import { z } from "zod";
 import type { KeyPath } from "../json.js";
@@ -56,10 +57,7 @@ export function analysisRequests(
     } else return true;
     return false;
   });
-  if (
-    runs.some(({ scope }) => scope !== "parca") &&
-    ![settings.emitter].flat().includes("parquet")
-  ) {
+  if (runs.some(({ scope }) => scope !== "parca") && !outputFormats(settings).includes("parquet")) {
     const [{ scope, name }] = runs.filter((run) => run.scope !== "parca");
     throw blame([scope, name], 'analyses read Parquet. Set emitter to "parquet", or remove them.');
   }

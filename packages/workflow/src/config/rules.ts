@@ -45,5 +45,5 @@ export function checkSize(settings: Settings, parameterSets: number, blame: Blam
 }
 
 export function writesZarr(settings: Settings): boolean {
-  return (outputFormats(settings) as string[]).includes("zarr");
+  return outputFormats(settings).includes("zarr");
 }

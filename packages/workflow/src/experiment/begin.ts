@@ -1,7 +1,7 @@
-import { mkdtemp, rm, rmdir } from "node:fs/promises";
+import { mkdtemp, readdir, rm, rmdir } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { type Storage, TABLES, ZARR_STORE } from "@wc/emitters";
+import { dirname, join } from "node:path";
+import { type Storage, cellIdentity, cellOutputFolders } from "@wc/emitters";
 import { openStorage } from "@wc/emitters/node";
 import { InputError } from "@wc/units";
 import type { AnyModel } from "../model/load.js";
@@ -9,15 +9,17 @@ import type { Fit } from "../model/model.js";
 import { type Graph, type Node, isCell, planGraph } from "../plan/graph.js";
 import { describeTask } from "../plan/task.js";
 import { Runner, type TaskHooks } from "../tasks/runner.js";
-import { MANIFEST_FILE } from "./layout.js";
+import { MANIFEST_FILE, parametersFile } from "./layout.js";
 import { type Manifest, findManifest, writeManifest } from "./manifest.js";
 import { discard, forgetUnsound, readRecords, superseded } from "./survey.js";
 
 /** What a run writes. `--force` removes these, and leaves whatever else the user keeps there. */
-const OUTPUT_FOLDERS = [
+const outputFolders = (): string[] => [
   "workflow/tasks",
-  ...TABLES,
-  ZARR_STORE,
+  "success",
+  ...cellOutputFolders({ emitter: ["parquet", "zarr", "csv", "jsonl"] }, cellIdentity()).map(
+    (folder) => folder.split("/")[0],
+  ),
   ...[
     "parca",
     "variant_sim_data",
@@ -54,7 +56,7 @@ export async function findClearance(
 ): Promise<Clearance> {
   const earlier = await findManifest(storage);
   const empty =
-    !earlier && (await storage.folders()).every((name) => !OUTPUT_FOLDERS.includes(name));
+    !earlier && (await storage.folders()).every((name) => !outputFolders().includes(name));
   const clearance = { empty, everything: !empty, stale: [], unsound: [] };
   if (empty || (force && !(resume && earlier))) return clearance;
   if (!resume || !earlier) {
@@ -128,16 +130,28 @@ export async function clear(
   clearance: Clearance,
 ): Promise<void> {
   if (clearance.everything) {
-    for (const folder of OUTPUT_FOLDERS) await storage.removeFolder(folder);
+    for (const folder of outputFolders()) await storage.removeFolder(folder);
     await storage.remove(MANIFEST_FILE);
   }
   await discard(storage, manifest.experiment_id, [...clearance.stale, ...clearance.unsound]);
+  if (storage.localPath && !clearance.empty) await removePartialFiles(storage.localPath);
   await writeManifest(storage, manifest);
+}
+
+/** A run that is killed as it saves parameters leaves megabytes in a hidden file. */
+async function removePartialFiles(experiment: string): Promise<void> {
+  for (const folder of [0, 1].map((variant) =>
+    join(experiment, dirname(parametersFile(variant))),
+  )) {
+    const names = await readdir(folder).catch(() => []);
+    for (const name of names.filter((file) => /^\..*\.tmp$/.test(file)))
+      await rm(join(folder, name));
+  }
 }
 
 /** Removes a new experiment that bad input stopped, so that the mended command can use its id. */
 export async function abandon(storage: Storage): Promise<void> {
-  for (const folder of [...OUTPUT_FOLDERS, "workflow"]) await storage.removeFolder(folder);
+  for (const folder of [...outputFolders(), "workflow"]) await storage.removeFolder(folder);
   // Only an empty folder is removed.
   if (storage.localPath) await rmdir(storage.localPath).catch(() => undefined);
 }

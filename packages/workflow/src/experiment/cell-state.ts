@@ -14,7 +14,7 @@ export interface SavedCell {
 export const CELL_STATE: Kind<SavedCell> = defineKind<SavedCell>({
   name: "cell-state",
   version: 1,
-  schema: { timeSeconds: field.number, state: field.any<CellState>() },
+  schema: { timeSeconds: field.number.of("time", "s"), state: field.any<CellState>() },
 });
 
 /** Reads a file from an experiment's `daughter_states` or `saved_states`, by its path or URI. */

@@ -1,13 +1,13 @@
 import { type Storage, cellOutputFolders, tableFolder } from "@wc/emitters";
 import { createEmitter } from "@wc/emitters/node";
-import { type Emitter, type Simulation, simulate } from "@wc/engine";
+import { type Emitter, type Simulation, isDefinition, simulate } from "@wc/engine";
 import { CELL_STATE, type CellState, type SavedCell } from "../experiment/cell-state.js";
 import { birthFile, cellFolders, savedStateFile } from "../experiment/layout.js";
 import { type Manifest, recordedConfig } from "../experiment/manifest.js";
 import type { CellResult, TaskResult } from "../experiment/records.js";
 import { removeCell } from "../experiment/survey.js";
 import { sizesIn, storageOf } from "../files.js";
-import { hashJson, hashOf, without } from "../json.js";
+import { type JsonObject, hashJson, hashOf, without } from "../json.js";
 import { type AnyModel, findModule, importFile } from "../model/load.js";
 import type { Cell } from "../model/model.js";
 import type { CellPlace } from "../plan/task.js";
@@ -48,19 +48,18 @@ export async function growCell(
   const birthTime = birth?.timeSeconds ?? settings.initial_global_time;
 
   const started = performance.now();
-  const emitter = createEmitter(settings, {
-    cell: identity,
-    out: storageOf(storage.location)[0].location,
-    configuration: {
-      // The wiring that the engine records includes the config's changes to it.
-      ...without(
-        recordedConfig({ ...manifest, model_config: config }),
-        settings.emit_topology ? ["topology"] : [],
-      ),
-      initial_global_time: birthTime,
-      provenance: { model: model.name, fitted_from: model.fittedFrom(parameters) },
-    },
-  });
+  const configuration: JsonObject = {
+    // The wiring that the engine records includes the config's changes to it.
+    ...without(
+      recordedConfig({ ...manifest, model_config: config }),
+      settings.emit_topology ? ["topology"] : [],
+    ),
+    initial_global_time: birthTime,
+    provenance: { model: model.name, fitted_from: model.fittedFrom(parameters) },
+  };
+  // Made first, so that the writer's thread starts while the cell is built.
+  const out = storageOf(storage.location)[0].location;
+  const emitter = createEmitter(settings, { cell: identity, out, configuration });
   const updates = settings.log_updates
     ? new UpdateLog(storage.at(cellFolders(place).updates))
     : undefined;
@@ -78,6 +77,7 @@ export async function growCell(
       importModule: (path) => importFile(findModule(path, manifest.folders)),
       log: hooks.log,
     });
+    configuration.processes = [cell.composite.processes, cell.composite.steps].flatMap(namesIn);
     sim = start(cell, manifest, { seed, birth, birthTime, emitter, updates });
     const built = performance.now();
     await live(sim, cell, habitat, place, hooks);
@@ -122,6 +122,13 @@ export async function growCell(
   } finally {
     cell?.dispose?.();
   }
+}
+
+/** The paths of the processes in a tree. */
+function namesIn(tree: object = {}): string[] {
+  return Object.entries(tree).flatMap(([name, branch]: [string, object]) =>
+    isDefinition(branch) ? name : namesIn(branch).map((inner) => `${name}/${inner}`),
+  );
 }
 
 async function readBirth(births: Storage, place: CellPlace): Promise<SavedCell | undefined> {

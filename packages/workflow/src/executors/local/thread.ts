@@ -54,8 +54,13 @@ export class Thread implements Slot {
   }
 
   #start(): Worker {
+    // Node's flags, such as `--input-type`, were meant for another script. NODE_OPTIONS still holds.
+    const worker = new Worker(workerScript(), {
+      workerData: this.setup,
+      execArgv: [],
+      stdout: true,
+    });
     // What a model prints goes to standard error, where it cannot spoil a result.
-    const worker = new Worker(workerScript(), { workerData: this.setup, stdout: true });
     worker.stdout.on("data", (text: Uint8Array) => process.stderr.write(text));
     const forget = (): void => {
       if (this.#worker === worker) this.#worker = undefined;

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { writeFile } from "node:fs/promises";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
+import { outputLocation } from "@wc/emitters";
 import type { SbatchOptions } from "../../config/cluster-schema.js";
 import { findPath } from "../../files.js";
 import type { Proposal, Run } from "../executor.js";
@@ -15,6 +16,9 @@ export function checkSlurm(proposal: Proposal, needed = true): void {
   const { setup_script } = manifest.settings.slurm;
   if (setup_script !== undefined && !findPath(setup_script, ["."])) {
     throw blame(["slurm", "setup_script"], `there is no file ${setup_script}.`);
+  }
+  if (needed && resolve(outputLocation(manifest.settings)).includes("\\")) {
+    throw blame(["emitter_arg", "out_dir"], "SLURM cannot log to a path that holds a backslash.");
   }
   checkOptions(proposal);
   const missing = ["sbatch", "squeue", "scancel"].find((program) => !isInstalled(program));
@@ -50,8 +54,12 @@ export async function submitScript(
   }
   const folder = await workFolder(run);
   const script = join(folder, `${name}.sh`);
-  const header = optionWords(options, directiveValue).map((option) => `#SBATCH ${option}`);
+  const { output, ...others } = options;
+  const header = optionWords(others, directiveValue).map((option) => `#SBATCH ${option}`);
   const setup = [`cd ${shellWord(process.cwd())} || exit 2`, setupLine(run) ?? []].flat();
   await writeFile(script, ["#!/bin/bash", ...header, ...setup, ...body, ""].join("\n"));
-  return submit(script, [`--job-name=${lock.holder.slurm_name}`, `--chdir=${folder}`, ...flags]);
+  // SLURM expands `%` in the whole of a log's path. A path may hold what a header line cannot.
+  const log = resolve(folder.replaceAll("%", "%%"), String(output));
+  const own = [`--job-name=${lock.holder.slurm_name}`, `--chdir=${folder}`, `--output=${log}`];
+  return submit(script, [...own, ...flags]);
 }

@@ -1,0 +1,99 @@
+import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { parseArgs } from "node:util";
+import { type Benchmark, sharedPath } from "../benchmark.js";
+import { type Planning, timePlanning } from "./planning.js";
+import { type TimedRun, timeRun } from "./throughput.js";
+
+const TARGETS = { none: 1.8, parquet: 1.5 };
+const PLANNED_CELLS = [100, 10_000, 100_000, 200_000];
+
+interface Scaling {
+  one: TimedRun;
+  two: TimedRun;
+  speedup: number;
+  /** The share of one worker's elapsed time that is no cell's: start-up, the fit's cache, records and birth states. */
+  orchestration: number;
+}
+
+/** `--kb DIR` chooses the knowledge base. `--only planning` or `--only throughput` does one half. */
+export const run: Benchmark = async (args) => {
+  const { values } = parseArgs({
+    args,
+    options: { kb: { type: "string" }, only: { type: "string" } },
+  });
+  const genomeScale = sharedPath("data/ecoli-kb");
+  const kb = values.kb ?? (existsSync(genomeScale) ? genomeScale : "compact");
+  const lines: string[] = [];
+  const json: Record<string, unknown> = { cores: availableParallelism() };
+
+  if (values.only !== "planning") {
+    // The fit is cached before anything is timed.
+    await timeRun(["--kb", kb, "--emitter", "none", "--set", "max_duration=1"]);
+    const [none, parquet] = [await scalingOf(kb, "none"), await scalingOf(kb, "parquet")];
+    const { seconds, cells, stored_bytes } = parquet.two;
+    const million = {
+      core_hours: (1e6 * 2 * seconds) / cells / 3600,
+      terabytes: stored_bytes / cells / 1e6,
+    };
+    Object.assign(json, { kb, none, parquet, million_cells: million });
+    lines.push(
+      `${cells} cells of ${kb}, on ${availableParallelism()} cores`,
+      scalingLine("none", none),
+      scalingLine("parquet", parquet),
+      `A million cells with Parquet: ${million.core_hours.toFixed(0)} core-hours and ${million.terabytes.toFixed(1)} TB`,
+    );
+  }
+  if (values.only !== "throughput") {
+    const planning: Planning[] = [];
+    for (const cells of PLANNED_CELLS) planning.push(await timePlanning(cells));
+    json.planning = planning;
+    lines.push(
+      "Planning (target: 100,000 cells under 500 MB, growing linearly)",
+      ...planning.map(planningLine),
+    );
+  }
+  return { text: lines.join("\n"), json };
+};
+
+async function scalingOf(kb: string, emitter: string): Promise<Scaling> {
+  const args = [
+    "--kb",
+    kb,
+    "--seeds",
+    "8",
+    "--generations",
+    "2",
+    "--emitter",
+    emitter,
+    "--workers",
+  ];
+  const [one, two] = [await timeRun([...args, "1"]), await timeRun([...args, "2"])];
+  if (one.daughters !== two.daughters) throw new Error("One worker and two grew different cells.");
+  return {
+    one,
+    two,
+    speedup: one.seconds / two.seconds,
+    orchestration: 1 - one.cell_seconds / one.seconds,
+  };
+}
+
+function scalingLine(
+  emitter: keyof typeof TARGETS,
+  { one, two, speedup, orchestration }: Scaling,
+): string {
+  return (
+    `  ${emitter.padEnd(7)}  one worker ${one.seconds.toFixed(1)} s, two ${two.seconds.toFixed(1)} s: ` +
+    `${speedup.toFixed(2)}× (target ${TARGETS[emitter]}×); orchestration ${(100 * orchestration).toFixed(1)}% (target 3%); ` +
+    `peak ${megabytes(one)} and ${megabytes(two)} MB`
+  );
+}
+
+function planningLine(planning: Planning): string {
+  const { cells, tasks, seconds } = planning;
+  return `  ${String(cells).padStart(7)} cells, ${String(tasks).padStart(7)} tasks: ${seconds.toFixed(2)} s, ${megabytes(planning)} MB`;
+}
+
+function megabytes({ peak_memory_bytes }: TimedRun | Planning): string {
+  return (peak_memory_bytes / 1e6).toFixed(0);
+}
