@@ -1,4 +1,5 @@
 import { InputError } from "@wc/units";
+import { loadExecutor } from "./executors/executor.js";
 import { countWorkers } from "./executors/local/local.js";
 import { findClearance } from "./experiment/begin.js";
 import { resolvedConfig } from "./experiment/manifest.js";
@@ -34,12 +35,20 @@ export async function planExperiment(options: RunOptions = {}): Promise<PlanRepo
   const { config, storage, manifest, graph } = await prepare(options);
   const { settings, placement } = config;
   let obstacle: string | undefined;
-  const clearance = await findClearance(storage, manifest, graph, options).catch(
-    (error: unknown) => {
-      if (!(error instanceof InputError)) throw error;
-      obstacle = error.message;
-    },
-  );
+  const noteObstacle = (error: unknown): undefined => {
+    if (!(error instanceof InputError)) throw error;
+    obstacle ??= error.message;
+  };
+  const clearance = await findClearance(storage, manifest, graph, options).catch(noteObstacle);
+  const proposal = {
+    placement,
+    manifest,
+    blame: config.blame,
+    log: options.log ?? (() => undefined),
+  };
+  await loadExecutor(placement)
+    .then((executor) => executor.check?.(proposal))
+    .catch(noteObstacle);
   const pending = pendingNodes(graph);
   const tally = (kind: TaskKind): PlanReport["tasks"][TaskKind] => {
     const count = (nodes: readonly Node[]): number =>

@@ -91,6 +91,11 @@ export async function resolveConfig(
 
   const notes: string[] = [];
   const placement = placementOf(settings, blame, (note) => notes.push(note));
+  for (const key of settings.sim_data_path === null ? [] : (model.fitKeys ?? [])) {
+    const value = valueAt(theirs, key.split("."));
+    if (value === undefined || (isObject(value) && Object.keys(value).length === 0)) continue;
+    notes.push(`${key} is not used, as sim_data_path takes the place of the fit.`);
+  }
   let analyses: AnalysisRequests | undefined;
   const asked = Object.keys(settings.analysis_options).some(
     (key) => !(key in analysisResourcesShape),

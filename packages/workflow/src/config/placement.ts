@@ -48,14 +48,16 @@ export function placementOf(
   const executor = settings.executor ?? (needsNextflow ? "nextflow" : preset ? "slurm" : "local");
   const cause = site ?? (hyperqueue ? "HYPERQUEUE" : preset ? "slurm" : "nextflow");
   const key = [settings.executor ? "executor" : cause];
+  const { options, detach: detached } = settings.slurm;
+  const queued = preset || detached || Object.keys(options).length > 0;
   const profile =
-    settings.nextflow.profile ?? cloud ?? (hyperqueue ? "slurm_hq" : preset ? "slurm" : "standard");
+    settings.nextflow.profile ?? cloud ?? (hyperqueue ? "slurm_hq" : queued ? "slurm" : "standard");
   if (needsNextflow && executor !== "nextflow") {
     note(`The settings for ${needsNextflow} are not used, as the executor is ${executor}.`);
   }
 
   const onSlurm = executor === "slurm" || (executor === "nextflow" && profile.startsWith("slurm"));
-  if (settings.slurm.detach && !onSlurm) {
+  if (detached && !onSlurm) {
     throw blame(["slurm", "detach"], "only a run on SLURM can be detached. Add --executor slurm.");
   }
   if (executor === "local") {
@@ -84,7 +86,7 @@ export function placementOf(
       "SLURM jobs run in Apptainer. It can pull docker://IMAGE.",
     );
   }
-  const detach = onSlurm && (settings.slurm.detach ?? (known ? !known.jenkins : false));
+  const detach = onSlurm && (detached ?? (known ? !known.jenkins : false));
   return { executor, key, profile, preset, container, detach };
 }
 

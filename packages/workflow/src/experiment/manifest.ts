@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import type { Storage } from "@wc/emitters";
 import { InputError } from "@wc/units";
 import type { AnalysisRequests } from "../config/analysis-options.js";
+import { clusterShape } from "../config/cluster-schema.js";
 import type { Config } from "../config/load.js";
 import { mergeObjects } from "../config/merge.js";
 import { SIMULATION_KEYS, type Settings } from "../config/schema.js";
@@ -87,8 +88,10 @@ export function resolvedConfig(manifest: Manifest): JsonObject {
 
 /** The config as each cell's output records it: the same wherever and however the cell was run. */
 export function recordedConfig(manifest: Manifest): JsonObject {
-  const placement = ["executor", "workers", "slurm", "nextflow", "cells_per_job", "max_jobs"];
-  const config = without(resolvedConfig(manifest), [...LOCATION_KEYS, ...placement, "max_retries"]);
+  const config = without(resolvedConfig(manifest), [
+    ...LOCATION_KEYS,
+    ...Object.keys(clusterShape),
+  ]);
   return { ...config, ...manifest.checkout, code_version: manifest.hashes.code };
 }
 

@@ -73,8 +73,11 @@ const LASTING_FAULTS = ["ENOSPC", "EDQUOT", "EACCES", "EROFS", "AccessDenied", "
 
 export function failureOf(error: unknown): Failure {
   if (!(error instanceof Error)) return { kind: "code", message: String(error) };
-  const { message, stack } = error;
+  const { message } = error;
+  let { stack } = error;
   for (let cause: unknown = error; cause instanceof Error; cause = cause.cause) {
+    // The innermost trace is the one that leads into the model.
+    stack = cause.stack ?? stack;
     const noMemory = /allocation failed|out of memory|could not allocate/i.test(cause.message);
     if (noMemory) return { kind: "machine", message };
     if (cause instanceof StorageError) {

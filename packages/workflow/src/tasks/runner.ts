@@ -19,7 +19,7 @@ export interface TaskHooks {
   progress?: (progress: CellProgress) => void;
 }
 
-/** What a task's fate is left with: a thread, or the runner of this one. */
+/** Somewhere to run a task: a worker thread, or a runner on this one. */
 export interface Slot {
   /** Resolves to `undefined` if the signal stopped the task. It never rejects. */
   run(task: Task, hooks: TaskHooks): Promise<TaskRecord | undefined>;
