@@ -15,7 +15,10 @@ export class ProgressBar {
   #line = "";
   #drawnAt = -Infinity;
 
-  constructor({ enabled = true, stream = process.stderr as Terminal } = {}) {
+  constructor({
+    enabled = true,
+    stream = process.stderr,
+  }: { enabled?: boolean; stream?: Terminal } = {}) {
     this.#stream = stream;
     this.visible = enabled && stream.isTTY === true && process.env.TERM !== "dumb";
   }

@@ -1,6 +1,12 @@
 import { InputError } from "@wc/units";
-import { type Override, type RunReport, outputOverrides, parseAssignment } from "@wc/workflow";
-import { planExperiment, runExperiment } from "@wc/workflow";
+import {
+  type Override,
+  type RunReport,
+  outputOverrides,
+  parseAssignment,
+  planExperiment,
+  runExperiment,
+} from "@wc/workflow";
 import type { Command } from "commander";
 import { commaList, repeated, wholeNumber } from "../arguments.js";
 import { defaultModel } from "../default-model.js";

@@ -1,5 +1,12 @@
-import { type Filters, SCOPES, type Scope, filtersSchema } from "@wc/analysis";
-import { type Analysis, checkRequest, findAnalysis } from "@wc/analysis";
+import {
+  type Analysis,
+  type Filters,
+  SCOPES,
+  type Scope,
+  checkRequest,
+  filtersSchema,
+  findAnalysis,
+} from "@wc/analysis";
 import { outputFormats } from "@wc/emitters";
 import { InputError, didYouMean } from "@wc/units";
 import { z } from "zod";

@@ -12,7 +12,10 @@ const oneLine = z.string().regex(/^\P{Cc}*$/u, "cannot hold a line break or a co
 const image = oneLine.regex(/^[^-]/, 'cannot be empty or start with "-".');
 
 /** What one job of a kind of task is given. */
-export function resourcesShape(memoryGb: number, hours: number) {
+export function resourcesShape(
+  memoryGb: number,
+  hours: number,
+): Record<"cpus" | "memory_gb" | "slurm_time_hrs", z.ZodDefault<z.ZodNumber>> {
   return {
     cpus: count.default(1).describe("Cores for each task of this kind"),
     memory_gb: amount.default(memoryGb).describe("Memory for each job, in GB"),

@@ -10,8 +10,12 @@ import { type Override, overrideLayer } from "./overrides.js";
 import { PATH_KEYS, anchorPaths } from "./paths.js";
 import { type Placement, placementOf } from "./placement.js";
 import { checkRules, checkSize } from "./rules.js";
-import { type Settings, analysisResourcesShape, fitResourcesShape } from "./schema.js";
-import { settingsSchema } from "./schema.js";
+import {
+  type Settings,
+  analysisResourcesShape,
+  fitResourcesShape,
+  settingsSchema,
+} from "./schema.js";
 import { type VariantList, listVariants } from "./variants.js";
 
 export interface ConfigSource {

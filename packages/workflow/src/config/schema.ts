@@ -5,7 +5,8 @@ import { fixedKey } from "./fixed-key.js";
 
 const seconds = z.number().positive();
 const modules = z.array(z.string().min(1)).default([]);
-const flag = (description: string) => z.boolean().default(false).describe(description);
+const flag = (description: string): z.ZodDefault<z.ZodBoolean> =>
+  z.boolean().default(false).describe(description);
 
 const NO_COLONIES = "Cells run as lineages that do not share an environment.";
 

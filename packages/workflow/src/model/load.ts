@@ -75,7 +75,7 @@ export async function loadVariants(
     }
     for (const [name, variant] of found) variants.set(name, variant as typeof setParameter);
   }
-  return variants as Map<string, AnyVariant>;
+  return variants;
 }
 
 /** The model's analyses, then those that `files` export, singly or in lists. */

@@ -1,8 +1,13 @@
 import type { Storage } from "@wc/emitters";
 import { InputError } from "@wc/units";
 import type { Manifest } from "../experiment/manifest.js";
-import { type TaskRecord, type TaskResult, failedRecord } from "../experiment/records.js";
-import { failureOf, writeRecord } from "../experiment/records.js";
+import {
+  type TaskRecord,
+  type TaskResult,
+  failedRecord,
+  failureOf,
+  writeRecord,
+} from "../experiment/records.js";
 import { hashJson } from "../json.js";
 import type { AnyModel } from "../model/load.js";
 import type { CellProgress, Fit } from "../model/model.js";

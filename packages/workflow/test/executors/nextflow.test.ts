@@ -7,8 +7,16 @@ import { experimentStatus } from "@wc/workflow";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { shellWord } from "../../src/executors/shell.js";
-import { ADDITIONS, AWKWARD, outputOf, runToy, standIns, toyConfig } from "../support/toy.js";
-import { wholecell, writeFiles } from "../support/toy.js";
+import {
+  ADDITIONS,
+  AWKWARD,
+  outputOf,
+  runToy,
+  standIns,
+  toyConfig,
+  wholecell,
+  writeFiles,
+} from "../support/toy.js";
 
 /** The shell command of each task, in order, as Nextflow would make it from the two files. */
 function commandsIn(folder) {

@@ -4,8 +4,16 @@ import { join } from "node:path";
 import { experimentStatus } from "@wc/workflow";
 import { afterAll, beforeAll, describe, test, vi } from "vitest";
 import { needsSlurm, startSlurm } from "../support/slurm.js";
-import { ADDITIONS, AWKWARD, appears, outputOf, standIns, toyConfig } from "../support/toy.js";
-import { wholecell, writeFiles } from "../support/toy.js";
+import {
+  ADDITIONS,
+  AWKWARD,
+  appears,
+  outputOf,
+  standIns,
+  toyConfig,
+  wholecell,
+  writeFiles,
+} from "../support/toy.js";
 
 describe.runIf(needsSlurm()).concurrent("on a real SLURM", { timeout: 240_000 }, () => {
   let slurm;

@@ -10,8 +10,16 @@ import {
   runExperiment,
 } from "@wc/workflow";
 import { describe, expect, test, vi } from "vitest";
-import { ADDITIONS, appears, faultFolder, outputOf, runToy, toyConfig } from "../support/toy.js";
-import { wholecell, writeFiles } from "../support/toy.js";
+import {
+  ADDITIONS,
+  appears,
+  faultFolder,
+  outputOf,
+  runToy,
+  toyConfig,
+  wholecell,
+  writeFiles,
+} from "../support/toy.js";
 
 /** The configuration table records the seeds and generations that were asked for at the time. */
 const dataOf = (location) => outputOf(location, ["workflow", "configuration"]);

@@ -94,7 +94,7 @@ async function drain(run: Run, pending: readonly Node[], slots: readonly Slot[])
       const ended = (): void => void (running.delete(started), fractions.delete(started));
       running.set(node, start(node, idle.pop() as Slot).then(ended));
     }
-    await Promise.race(running.size > 0 ? running.values() : [undefined]);
+    if (running.size > 0) await Promise.race(running.values());
   } while (running.size > 0 || (queue.remaining > 0 && !signal.aborted));
   if (halt.signal.aborted) throw halt.signal.reason;
 }
