@@ -191,6 +191,15 @@ importers:
         specifier: workspace:*
         version: link:../../packages/fba
 
+  examples/first-process:
+    dependencies:
+      '@wc/engine':
+        specifier: workspace:*
+        version: link:../../packages/engine
+      '@wc/units':
+        specifier: workspace:*
+        version: link:../../packages/units
+
   examples/new-gene-burden:
     dependencies:
       '@wc/cli':
@@ -399,6 +408,10 @@ importers:
       '@wc/units':
         specifier: workspace:*
         version: link:../units
+    devDependencies:
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
   packages/fba:
     dependencies:

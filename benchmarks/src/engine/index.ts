@@ -58,24 +58,28 @@ export function run(): Promise<Measurement> {
   const peer = measurePeer();
   const json: Record<string, unknown> = {};
   const lines = [
-    `CPU time of the run in a fresh process, compiling included; median of ${TRIALS}.`,
+    `CPU time on all threads, median of ${TRIALS} processes. A first run includes compiling the engine.`,
   ];
-  const ms = (seconds = NaN): string => `${(1000 * seconds).toFixed(1)} ms`;
+  const ms = (seconds: number): string => `${(1000 * seconds).toFixed(1)} ms`;
   for (const name of NAMES) {
-    const { seconds, result, warmSeconds, setupSeconds } = measure(name, TRIALS);
-    let comparison = {};
-    let line = `${name}  ${ms(seconds)} (${ms(warmSeconds)} when run again)  result ${result}`;
-    if (typeof peer !== "string") {
-      const theirs = peer[name];
-      if (Math.abs(result / theirs.result - 1) > 1e-9)
-        throw new Error(`${name} gives ${result}, but vivarium-core gives ${theirs.result}.`);
-      const speedup = theirs.seconds / seconds;
-      comparison = { vivarium: theirs, speedup };
-      line += `  vivarium-core ${ms(theirs.seconds)}: ${speedup.toFixed(1)}× as fast (target ${Number(TARGETS[name].toFixed(2))}×)`;
+    const { seconds, result, steadySeconds = NaN, setupSeconds } = measure(name, TRIALS);
+    const ours = { seconds, result, steadySeconds, setupSeconds };
+    json[name] = ours;
+    lines.push(`${name}  first run ${ms(seconds)}, steady ${ms(steadySeconds)}, result ${result}`);
+    if (typeof peer === "string") continue;
+    const vivarium = peer[name];
+    if (Math.abs(result / vivarium.result - 1) > 1e-9) {
+      throw new Error(`${name} gives ${result}, but vivarium-core gives ${vivarium.result}.`);
     }
-    json[name] = { seconds, result, warmSeconds, setupSeconds, ...comparison };
-    lines.push(line);
+    const [speedup, steadySpeedup] = [vivarium.seconds / seconds, vivarium.seconds / steadySeconds];
+    json[name] = { ...ours, vivarium, speedup, steadySpeedup };
+    lines.push(
+      `    vivarium-core ${ms(vivarium.seconds)}: ${speedup.toFixed(1)}× as fast in a first run, ` +
+        `${steadySpeedup.toFixed(1)}× steady (target ${Number(TARGETS[name].toFixed(2))}×)`,
+    );
   }
+  const bare = (json.W1WithoutEngine = measure("bare", TRIALS));
+  lines.push(`W1 as a bare loop with no engine: first run ${ms(bare.seconds)}`);
   if (typeof peer === "string")
     lines.push(`vivarium-core was not run: ${(json.vivariumSkipped = peer)}.`);
 

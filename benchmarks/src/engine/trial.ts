@@ -1,5 +1,6 @@
 // One trial in a process of its own, so that each pays for compiling the engine, as a user does.
-import { WORKLOADS, type Workload, colony } from "./workloads.js";
+import { median } from "../benchmark.js";
+import { WORKLOADS, type Workload, bareLoop, colony } from "./workloads.js";
 
 export interface Trial {
   /** CPU seconds of the run, on all threads: the compiler's and the collector's count too. */
@@ -7,8 +8,8 @@ export interface Trial {
   result: number;
   /** CPU seconds of construction, which the peer's figures leave out. */
   setupSeconds: number;
-  /** The same workload once more in the same process. */
-  warmSeconds?: number;
+  /** The same run once the compiler has finished: the median of the last few of many in a row. */
+  steadySeconds?: number;
   /** What the simulation holds after a collection. */
   heapBytes?: number;
   peakBytes: number;
@@ -36,7 +37,12 @@ function run(make: () => Workload): [Workload, Trial] {
 const [name] = process.argv.slice(2);
 if (name in WORKLOADS) {
   const make = (): Workload => WORKLOADS[name as keyof typeof WORKLOADS]();
-  console.log(JSON.stringify({ ...run(make)[1], warmSeconds: run(make)[1].seconds }));
+  const trials = Array.from({ length: name === "W3" ? 8 : 20 }, () => run(make)[1]);
+  const steadySeconds = median(trials.slice(-5).map(({ seconds }) => seconds));
+  console.log(JSON.stringify({ ...trials[0], steadySeconds }));
+} else if (name === "bare") {
+  const [result, seconds] = timed(bareLoop());
+  console.log(JSON.stringify({ seconds, result }));
 } else {
   const before = heap();
   const [workload, trial] = run(() => colony(Number(name)));

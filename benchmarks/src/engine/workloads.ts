@@ -101,3 +101,23 @@ export function colony(agents: number): Workload {
   ]);
   return colonyOf(Object.fromEntries(parts), 25);
 }
+
+/** W1's updates, called and applied by two loops with no engine: what compiling alone costs. */
+export function bareLoop(): () => number {
+  const values = new Float64Array(100).fill(1);
+  const staged = new Float64Array(100);
+  const ctx = { params: { k: 0.001 }, dt: 1 };
+  const update = grow.spec.update?.bind(grow.spec) as (state: object, ctx: object) => { x: number };
+  const views = Array.from(values, (x) => ({ x }));
+  function event(): void {
+    for (let i = 0; i < views.length; i++) {
+      views[i].x = values[i];
+      staged[i] = update(views[i], ctx).x;
+    }
+    for (let i = 0; i < views.length; i++) values[i] += staged[i];
+  }
+  return () => {
+    for (let time = 0; time < 1000; time++) event();
+    return values[0];
+  };
+}

@@ -73,7 +73,7 @@ export class Simulation {
   }
 
   get experimentId(): string {
-    return (this.#experimentId ??= this.#world.settings.experimentId ?? crypto.randomUUID());
+    return (this.#experimentId ??= this.#world.settings.experimentId ?? uuid());
   }
 
   /**
@@ -163,6 +163,7 @@ export class Simulation {
     });
     this.#exclusively(() => {
       world.commit([actor]);
+      world.redirect();
       world.scheduler.wake();
     });
     return this;
@@ -332,6 +333,15 @@ export class Simulation {
     if (typeof node === "string") throw new ModelError(node, { path: toPath(path) });
     return node;
   }
+}
+
+/** A page that is not served securely has no `crypto.randomUUID`. */
+function uuid(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(16));
+  bytes[6] = 0x40 | (bytes[6] & 0x0f);
+  bytes[8] = 0x80 | (bytes[8] & 0x3f);
+  const hex = Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return hex.replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }
 
 function nextTurn(): Promise<void> {

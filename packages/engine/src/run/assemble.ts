@@ -27,11 +27,11 @@ export function place(world: World, builder: Builder, top: Branch, placement: Pl
   const { path } = placement;
   const parent = builder.branchAt(top, path, undefined, path.length - 1);
   const instance = new Instance(world, parent, path[path.length - 1], placement);
-  if (parent.instances.some(({ key }) => key === instance.key)) {
+  if (parent.instance(instance.key)) {
     const site = { process: instance.id, path: instance.path, time: world.time };
     throw new ModelError("another process or step has this name already.", site);
   }
-  parent.instances = parent.instances.concat(instance);
+  parent.addInstance(instance);
   return instance;
 }
 

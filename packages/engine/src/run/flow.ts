@@ -70,6 +70,7 @@ export class Flow implements Timing {
     for (let i = 0; i < layers[0].length; i++) this.runLayer([layers[0][i]]);
     for (let depth = 1; depth < layers.length; depth++) this.runLayer(layers[depth]);
     this.previous = world.time;
+    world.redirect();
   }
 
   private runLayer(steps: readonly Instance[]): void {
@@ -107,7 +108,7 @@ export class Flow implements Timing {
     const parent = find(step.parent, path.slice(0, -1));
     const siblings = parent instanceof Branch ? parent.instances : [];
     const key = path.at(-1) ?? "";
-    const other = siblings.find((instance) => instance.key === key);
+    const other = parent instanceof Branch ? parent.instance(key) : undefined;
     if (other?.definition.role === "step") return other;
     if (optional) return undefined;
     const steps = siblings.filter((one) => one.definition.role === "step" && one !== step);

@@ -95,7 +95,7 @@ function copyBranch(branch: Branch, parent: Branch, key: string): Branch {
 /** A daughter's copy of one of her mother's instances, bound without following the wires again. */
 export function copyInstance(original: Instance, parent: Branch, side: Side): Instance {
   const instance = new Instance(original.world, parent, original.key, original);
-  parent.instances = parent.instances.concat(instance);
+  parent.addInstance(instance);
   instance.group = original.group.inherit(instance, side);
   original.outputs?.forEach(({ leaf, port }: OutputStore) =>
     claimOutput(heirOf(leaf, side), instance, port),

@@ -11,13 +11,12 @@ import { assemble, launch } from "./assemble.js";
 import type { StructuralWrite } from "./changes.js";
 import { type Side, copyInstance, daughterPlacements, divideNode, handDown } from "./inherit.js";
 import type { Instance } from "./instance.js";
-import { redirectWrites } from "./redirect.js";
+
 import type { World } from "./world.js";
 
 /** Makes the changes of structure that one layer or event has asked for. */
 export class Restructuring {
   private actor!: Actor;
-  private removed = false;
 
   constructor(private readonly world: World) {}
 
@@ -28,7 +27,6 @@ export class Restructuring {
       if (write.branch.displaced === GONE) this.world.droppedUpdates++;
       else this.change(write);
     }
-    if (this.removed) redirectWrites(this.world);
   }
 
   private change(write: StructuralWrite): void {
@@ -79,11 +77,9 @@ export class Restructuring {
   }
 
   private delete(parent: Branch, key: string): void {
-    const instance = parent.children.has(key)
-      ? undefined
-      : parent.instances.find((one) => one.key === key);
+    const instance = parent.children.has(key) ? undefined : parent.instance(key);
     if (instance) {
-      parent.instances = parent.instances.filter((one) => one !== instance);
+      parent.removeInstance(instance);
       this.displace();
       this.retire(instance);
     } else {
@@ -202,7 +198,7 @@ export class Restructuring {
 
   private remove(node: Node, instances: readonly Instance[]): void {
     this.displace();
-    this.removed = true;
+    this.world.hasOrphans = true;
     node.parent?.children.delete(node.key);
     walk(node, markGone);
     for (let i = 0; i < instances.length; i++) this.retire(instances[i]);

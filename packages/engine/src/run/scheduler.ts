@@ -91,6 +91,7 @@ export class Scheduler {
     if (overdue === undefined) return false;
     world.invoke(membersOf(overdue));
     world.commit(membersOf(overdue));
+    world.redirect();
     this.idle.push(...overdue);
     return true;
   }

@@ -9,6 +9,7 @@ import type { StructuralWrite } from "./changes.js";
 import { Flow } from "./flow.js";
 import type { Instance } from "./instance.js";
 import { Profiler } from "./profiler.js";
+import { redirectWrites } from "./redirect.js";
 import { Restructuring } from "./restructure.js";
 import { Scheduler } from "./scheduler.js";
 
@@ -38,6 +39,8 @@ export class World {
   readonly claimed: CountsStore[] = [];
   /** Structural changes whose turn comes when the ordinary updates are in. */
   readonly changes: StructuralWrite[] = [];
+  /** Whether a store has gone that an unfinished update may be meant for. */
+  hasOrphans = false;
   droppedUpdates = 0;
   /** Whose code ran last. */
   current: Actor | undefined = undefined;
@@ -79,6 +82,12 @@ export class World {
     if (this.watched) for (const actor of group) this.commitWatched(actor);
     else for (let i = 0; i < group.length; i++) group[i].commit();
     if (this.changes.length > 0) this.restructure();
+  }
+
+  /** Sees to the unfinished updates of stores that have gone. It looks at them all, so once a pass is enough. */
+  redirect(): void {
+    if (this.hasOrphans) redirectWrites(this);
+    this.hasOrphans = false;
   }
 
   /** An error that names the process that was running, with what it threw as the cause. */

@@ -27,6 +27,7 @@ export type Node = Leaf | Branch;
 /** The value of `displaced` once a node has left the tree. */
 export const GONE = 2 ** 30 - 1;
 
+const FEW = 16;
 const NONE: readonly Instance[] = [];
 
 abstract class Place {
@@ -77,11 +78,31 @@ export class Branch extends Place {
   readonly children = new Map<string, Node>();
   /** Processes and steps have names of their own, so one may share its name with a store. */
   instances: readonly Instance[] = NONE;
+  /** Kept only where there are too many to search. */
+  private instanceIndex: Map<string, Instance> | undefined;
   /** Defined once an `each()` port is wired here; from then on any key may name a new child. */
   templates: readonly Template[] | undefined = undefined;
   divider: Divider | undefined = undefined;
   /** Overrules the ports of the leaves beneath, but not a nearer branch or a schema's word on a leaf. */
   emit: boolean | undefined = undefined;
+
+  instance(key: string): Instance | undefined {
+    const { instances } = this;
+    if (instances.length <= FEW) return instances.find((one) => one.key === key);
+    return (this.instanceIndex ??= new Map(instances.map((one) => [one.key, one]))).get(key);
+  }
+
+  addInstance(instance: Instance): void {
+    // A short list is copied at its exact size, since a colony has one for every agent.
+    if (this.instances.length <= FEW) this.instances = this.instances.concat(instance);
+    else (this.instances as Instance[]).push(instance);
+    this.instanceIndex?.set(instance.key, instance);
+  }
+
+  removeInstance(instance: Instance): void {
+    this.instances = this.instances.filter((one) => one !== instance);
+    this.instanceIndex = undefined;
+  }
 }
 
 /** The node at `path` from `start`, or a sentence saying why there is none. */
