@@ -26,6 +26,8 @@ export { World, type WorldOptions } from "./world/world.js";
 export { chemistryProcess } from "./simulators/process.js";
 export { ReferenceSimulator } from "./simulators/reference.js";
 export { Simulator, type SimulatorOptions } from "./simulators/simulator.js";
+export { StiffSimulator, type StiffOptions } from "./simulators/stiff.js";
+export { StochasticSimulator, type StochasticOptions } from "./simulators/stochastic.js";
 export { WorldSimulator } from "./simulators/world-simulator.js";
 
 export { findEarthTerms, generateAlienName } from "./systems/alien-names.js";
@@ -107,3 +109,41 @@ export {
 export { evaluate } from "./expression/evaluate.js";
 export { EXPRESSION_LIMITS, ExpressionError } from "./expression/syntax.js";
 export type { Value, ValueMap } from "./expression/values.js";
+
+export { evaluateSpec, expandSpec, type SpecOptions } from "./spec/expand.js";
+export { loadSpec, memoryFiles, type Files, type SpecDocument } from "./spec/load.js";
+export { SPEC_LIMITS } from "./spec/tags.js";
+export { parseYaml, toYaml } from "./spec/yaml.js";
+export type { Guard, Violation } from "./generator/guards.js";
+
+export type { Described, Meta } from "./registry/functions.js";
+export {
+  Registry,
+  type EntityType,
+  type Factories,
+  type OperationMeta,
+  type ScoringMeta,
+} from "./registry/registry.js";
+export { standardRegistry } from "./registry/standard.js";
+
+export { buildScenario, buildSpec } from "./scenario/build.js";
+export { Scenario, type Verdict } from "./scenario/scenario.js";
+export { simulateScenario, type SimulationResult } from "./scenario/simulate.js";
+export type { Trace, TraceEntry } from "./scenario/trace.js";
+
+export type { Lab } from "./session/lab.js";
+export { runSession, type SessionResult } from "./session/run.js";
+export { Session } from "./session/session.js";
+export type { Timeline, TimelineEvent } from "./session/timeline.js";
+
+export {
+  AgentError,
+  type Action,
+  type ActionResult,
+  type Agent,
+  type AgentSettings,
+  type Ending,
+  type Observation,
+} from "./agents/agent.js";
+export { idleAgent, randomAgent, scriptedAgent } from "./agents/basic.js";
+export { oracleAgent } from "./agents/oracle.js";

@@ -11,6 +11,13 @@ import {
   State,
   World,
   WorldSimulator,
+  buildSpec,
+  evaluateSpec,
+  expandSpec,
+  loadSpec,
+  memoryFiles,
+  parseYaml,
+  type ValueMap,
   generalFlow,
   getAtom,
   membraneFlow,
@@ -54,16 +61,36 @@ interface ValidationCase {
   reactions: Record<string, Sides>;
 }
 
-type Case = SimulatorCase | FormulaCase | ValidationCase | { cases: Case[] };
+interface SpecCase {
+  files: Record<string, string>;
+  bindings?: ValueMap;
+}
+
+interface GeneratorCase {
+  templates_yaml: string;
+  spec_yaml: string;
+  seed?: number;
+}
+
+type Case =
+  | SimulatorCase
+  | FormulaCase
+  | ValidationCase
+  | SpecCase
+  | GeneratorCase
+  | { cases: Case[]; generator?: GeneratorCase };
 
 /** What `expected` would hold. A file of several cases gives `{cases: [{name, expected}]}`. */
 export function replayAlienbio(data: object): unknown {
   const given = data as Case;
   if ("simulator" in given) return simulate(given);
+  if ("files" in given) return expand(given);
+  if ("templates_yaml" in given) return generate(given);
   if ("cases" in given) {
     const name = (one: object): unknown => (one as { name?: string }).name;
     return {
       cases: given.cases.map((one) => ({ name: name(one), expected: replayAlienbio(one) })),
+      generator: given.generator && { expected: generate(given.generator) },
     };
   }
   return "atoms" in given ? validate(given) : formulas(given);
@@ -121,6 +148,20 @@ function toFlow(flow: FlowCase): Flow {
       state.set(molecule, held - moved, from).set(molecule, state.get(molecule, to) + moved, to);
     },
   });
+}
+
+/** A case with bindings is evaluated, and any other is expanded. */
+function expand({ files, bindings }: SpecCase): unknown {
+  const spec = loadSpec("main.yaml", memoryFiles(files));
+  return bindings ? evaluateSpec(spec, { bindings }) : expandSpec(spec);
+}
+
+function generate({ templates_yaml: templates, spec_yaml: spec, seed }: GeneratorCase): unknown {
+  const typed = Object.entries(parseYaml(templates) as object).map(
+    ([name, body]) => [`template.${name}`, body] as const,
+  );
+  const data = { ...Object.fromEntries(typed), ...(parseYaml(spec) as object) };
+  return buildSpec({ data, modules: [] }, { seed })._ground_truth_;
 }
 
 function validate({ atoms, molecules, reactions }: ValidationCase): string[] {

@@ -39,6 +39,14 @@ describe.runIf(present)("alienbio's recorded results", () => {
     }
   });
 
+  test("the spec language and the generator match", () => {
+    const { cases, generator } = read("spec-language.json");
+    for (const { expanded, evaluated, ...given } of cases)
+      expect(replayAlienbio(given)).toEqual(expanded ?? evaluated);
+    const { ground_truth: truth, ...given } = generator;
+    expect(JSON.stringify(replayAlienbio(given))).toBe(JSON.stringify(truth));
+  });
+
   test("clamping creates no mass, and membranes move matter", () => {
     const replay = (name: string) => replayAlienbio(read(`defect-${name}.json`));
     expect(replay("reference-clamp-creates-mass")).toEqual({

@@ -10,13 +10,13 @@ export interface ValueMap {
 
 /** What one evaluation may spend, and the stream that its distributions draw from. */
 export class Effort {
-  private work = 0;
+  spent = 0;
   private depth = 0;
 
   constructor(readonly random?: Random) {}
 
   spend(amount: number): void {
-    if (!((this.work += amount) <= EXPRESSION_LIMITS.work)) {
+    if (!((this.spent += amount) <= EXPRESSION_LIMITS.work)) {
       throw new ExpressionError(`The expression needs over ${EXPRESSION_LIMITS.work} operations.`);
     }
   }

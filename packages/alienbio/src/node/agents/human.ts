@@ -1,0 +1,63 @@
+import { type Interface, createInterface } from "node:readline";
+import type { Action, Agent, Observation } from "../../agents/agent.js";
+import { describeScenario, summarise, toolsOf } from "../../agents/tools.js";
+import { own } from "../../data.js";
+import { toYaml } from "../../spec/yaml.js";
+
+/** A person at a terminal, who types `name value …` or `name key=value …`. A final `&` does not wait. */
+export function humanAgent(
+  input: NodeJS.ReadableStream = process.stdin,
+  output: NodeJS.WritableStream = process.stderr,
+): Agent {
+  let reader: Interface | undefined;
+  let lines: AsyncIterator<string, undefined>;
+  const help = (observation: Observation): string =>
+    toolsOf(observation)
+      .map(({ name, description, schema }) => {
+        const params = Object.keys(schema.properties).filter((key) => key !== "in_background");
+        return `  ${[name, ...params.map((key) => (schema.required.includes(key) ? key : `[${key}]`))].join(" ")}: ${description}`;
+      })
+      .join("\n");
+  return {
+    name: "human",
+    start(observation) {
+      reader = createInterface({ input });
+      lines = reader[Symbol.asyncIterator]();
+      output.write(`${describeScenario(observation)}\n\n# Commands\n${help(observation)}\n`);
+    },
+    async decide(observation) {
+      if ("success" in observation) output.write(toYaml(summarise(observation)));
+      for (;;) {
+        output.write("> ");
+        const line = (await lines.next()).value?.trim() ?? "done";
+        if (line === "help" || line === "?") output.write(`${help(observation)}\n`);
+        else if (line !== "") return parseLine(line, observation);
+      }
+    },
+    end({ last }) {
+      if ("success" in last && last.action_name !== "done") output.write(toYaml(summarise(last)));
+      reader?.close();
+    },
+  };
+}
+
+function parseLine(line: string, observation: Observation): Action {
+  const [name = "", ...words] = line.replace(/\s*&$/, "").match(/(?:"[^"]*"|\S)+/g) ?? [];
+  const declared =
+    own({ ...observation.available_actions, ...observation.available_measurements }, name)
+      ?.params ?? {};
+  const params = words.map((word, i) => {
+    const [, key = Object.keys(declared)[i] ?? word, written] =
+      /^(?:(\w+)=)?(.*)$/s.exec(word) ?? [];
+    const text = written.replace(/^"(.*)"$/s, "$1");
+    const type = own(declared, key)?.type;
+    if (type === "bool" && /^(true|false)$/.test(text)) return [key, text === "true"] as const;
+    return [
+      key,
+      (type === "float" || type === "int") && text !== "" && !Number.isNaN(Number(text))
+        ? Number(text)
+        : text,
+    ] as const;
+  });
+  return { name, params: Object.fromEntries(params), ...(line.endsWith("&") && { wait: false }) };
+}

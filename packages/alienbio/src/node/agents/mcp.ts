@@ -1,0 +1,113 @@
+import type { Transport } from "@modelcontextprotocol/sdk/shared/transport.js";
+import type { CallToolResult } from "@modelcontextprotocol/sdk/types.js";
+import { InputError } from "@wc/units";
+import manifest from "../../../package.json" with { type: "json" };
+import { type Action, type Agent, AgentError, type Observation } from "../../agents/agent.js";
+import { actionOf, describeScenario, summarise, toolsOf } from "../../agents/tools.js";
+import type { DataMap } from "../../data.js";
+import type { Bio } from "../bio.js";
+import type { RunOptions, RunResult } from "../dat/run.js";
+import type { Target } from "../targets.js";
+
+const OBSERVE = "observe";
+
+interface Call {
+  action: Action;
+  answer(result: CallToolResult): void;
+}
+
+function toolResult(data: DataMap): CallToolResult {
+  const text = JSON.stringify(data);
+  return {
+    content: [{ type: "text", text }],
+    structuredContent: JSON.parse(text) as DataMap,
+    isError: data.success === false,
+  };
+}
+
+/**
+ * Offers one session over the Model Context Protocol, by default on standard input and output. Each
+ * action and measurement is a tool. It resolves when the session is over, or the client has left.
+ */
+export function serveScenario(
+  bio: Bio,
+  target: Target,
+  { transport, ...options }: RunOptions & { transport?: Transport } = {},
+): Promise<RunResult> {
+  const calls: Call[] = [];
+  const over = toolResult({ success: false, error: "The session is over" });
+  let current: Call | undefined;
+  let latest: Observation;
+  let [isOver, hasLeft, hasStarted] = [false, false, false];
+  let wake = (): void => undefined;
+
+  const agent: Agent = {
+    name: "mcp",
+    async start(observation) {
+      if (hasStarted) throw new InputError("A server offers one session. Name a single scenario.");
+      hasStarted = true;
+      latest = observation;
+      const [{ Server }, { StdioServerTransport }, types] = await Promise.all([
+        import("@modelcontextprotocol/sdk/server/index.js"),
+        import("@modelcontextprotocol/sdk/server/stdio.js"),
+        import("@modelcontextprotocol/sdk/types.js"),
+      ]);
+      // The low-level server takes JSON Schema as it is, and leaves bad requests for the session to charge.
+      const server = new Server(
+        { name: "alienbio", version: manifest.version },
+        { capabilities: { tools: {} }, instructions: describeScenario(observation) },
+      );
+      const tools = toolsOf(observation).map(({ schema, ...tool }) => ({
+        ...tool,
+        inputSchema: schema,
+      }));
+      const observe = tools.some(({ name }) => name === OBSERVE) ? `bio_${OBSERVE}` : OBSERVE;
+      tools.unshift({
+        name: observe,
+        description:
+          "The briefing, the rules, the known chemistry and your measurements so far. Free.",
+        inputSchema: { type: "object", properties: {}, required: [] },
+      });
+      server.setRequestHandler(types.ListToolsRequestSchema, () => ({ tools }));
+      server.setRequestHandler(
+        types.CallToolRequestSchema,
+        ({ params: { name, arguments: input = {} } }) => {
+          if (name === observe) return toolResult({ ...latest, success: undefined });
+          if (isOver) return over;
+          return new Promise<CallToolResult>((answer) => {
+            calls.push({ action: actionOf(name, input), answer });
+            wake();
+          });
+        },
+      );
+      const leave = (): void => {
+        hasLeft = true;
+        wake();
+      };
+      server.onclose = leave;
+      if (!transport) process.stdin.once("end", leave);
+      await server.connect(transport ?? new StdioServerTransport());
+    },
+    async decide(observation) {
+      latest = observation;
+      current?.answer(toolResult(summarise(observation)));
+      while ((current = calls.shift()) === undefined) {
+        if (hasLeft) throw new AgentError("The client left before the session was over.");
+        await new Promise<void>((resolve) => (wake = resolve));
+      }
+      return current.action;
+    },
+    end({ last, ...ending }) {
+      isOver = true;
+      latest = last;
+      const result = toolResult({ ...summarise(last), done: true, ...ending });
+      finish = () => current?.answer(result);
+    },
+  };
+  // The last answer waits until the result is saved, since a client may then stop the server at once.
+  let finish = (): void => undefined;
+  return bio.run(target, { ...options, agent }).finally(() => {
+    finish();
+    for (const call of calls.splice(0)) call.answer(over);
+  });
+}

@@ -1,0 +1,112 @@
+import { join } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { InputError, decodeText } from "@wc/units";
+import { Argument, type Command } from "commander";
+import { own } from "../../data.js";
+import { parseYaml, toYaml } from "../../spec/yaml.js";
+import type { Bio } from "../bio.js";
+import { defaultConfigFolder, readConfig, saveSetting } from "../config.js";
+import { type Flags, createBio, readsSpecs, takesSeed } from "./options.js";
+import { print, shortPath } from "./print.js";
+
+const VIEWS: [
+  name: string,
+  summary: string,
+  view: (bio: Bio, name: string, seed?: number) => Promise<unknown>,
+][] = [
+  [
+    "fetch",
+    "print a spec as written, with its includes",
+    (bio, name) => bio.expand(name, { raw: true }),
+  ],
+  [
+    "expand",
+    "print a spec with references, expressions and defaults resolved",
+    (bio, name, seed) => bio.expand(name, { seed }),
+  ],
+  [
+    "hydrate",
+    "print a spec evaluated, with its entities checked and written in full",
+    (bio, name, seed) => bio.hydrate(name, { seed }),
+  ],
+];
+
+/** The commands that show and keep specs and settings. */
+export function defineKeeping(program: Command): void {
+  for (const [command, summary, view] of VIEWS) {
+    takesSeed(
+      program.command(command).description(summary).argument("<name>", "a dotted name or a path"),
+    )
+      .option("--json", "print one JSON value on standard output")
+      .action(async (name: string, flags: Flags) => {
+        const spec = await view(createBio(flags), name, flags.seed);
+        print(flags, spec, () => toYaml(spec));
+      });
+  }
+
+  readsSpecs(
+    program
+      .command("store")
+      .description("save the spec on standard input")
+      .argument("<name>", "a dotted name or a path"),
+  )
+    .option("--force", "replace what is there")
+    .action(async (name: string, flags: Flags) => {
+      const file = "standard input";
+      const spec = parseYaml(decodeText(await buffer(process.stdin), { file }), file);
+      if (spec === null)
+        throw new InputError("There is nothing to store. Pipe a spec in.", { file });
+      const stored = await createBio(flags).store(name, spec, flags);
+      print({}, null, () => `Wrote ${shortPath(stored)}`);
+    });
+
+  program
+    .command("cd")
+    .description("show or set the current DAT, which . and ./ then mean")
+    .argument("[dat]", "a DAT folder")
+    .option("--clear", "have none")
+    .action(async (path: string | undefined, { clear }: { clear?: boolean }) => {
+      const bio = createBio({});
+      const current = clear ? undefined : path === undefined ? bio.currentDat : bio.cd(path);
+      if (clear || path !== undefined)
+        await saveSetting(defaultConfigFolder(), "current_dat", current);
+      print({}, null, () => current ?? "There is no current DAT.");
+    });
+
+  program
+    .command("config")
+    .description("show or change settings")
+    .addArgument(new Argument("[action]").choices(["show", "get", "set", "unset"]).default("show"))
+    .argument(
+      "[key]",
+      "agent, anthropic.model, anthropic.base_url, openai.model, openai.base_url, timeout, max_retries, max_tokens or source_roots",
+    )
+    .argument("[value]")
+    .option("--json", "print one JSON value on standard output")
+    .action(
+      async (action: string, key: string | undefined, value: string | undefined, flags: Flags) => {
+        const folder = defaultConfigFolder();
+        if (
+          (action !== "show") !== (key !== undefined) ||
+          (action === "set") !== (value !== undefined)
+        ) {
+          throw new InputError(
+            "Use: bio config, bio config get KEY, bio config set KEY VALUE, or bio config unset KEY.",
+          );
+        }
+        if (key !== undefined && action !== "get") await saveSetting(folder, key, value);
+        const config = readConfig(folder);
+        if (key !== undefined && action === "get") {
+          const setting = own<unknown>(config, key);
+          if (setting === undefined) throw new InputError(`"${key}" is not set.`);
+          return print(flags, setting, () => toYaml(setting));
+        }
+        const keys = ["ANTHROPIC_API_KEY", "OPENAI_API_KEY"].map(
+          (name) => `# ${name} is ${process.env[name] ? "set" : "not set"}`,
+        );
+        print(flags, config, () =>
+          [`# ${join(folder, "config.yaml")}`, ...keys, toYaml(config)].join("\n"),
+        );
+      },
+    );
+}

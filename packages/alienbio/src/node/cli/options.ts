@@ -1,0 +1,92 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { at, parseData } from "../../data.js";
+import { scriptSchema } from "../../scenario/schema.js";
+import { Bio } from "../bio.js";
+import { type RunOptions, defined } from "../dat/run.js";
+import { readYaml, statOf } from "../files.js";
+import { progressBar } from "./print.js";
+
+export interface Flags extends Omit<RunOptions, "script" | "agent"> {
+  agent?: string;
+  script?: string;
+  root?: string[];
+  allowCode?: boolean;
+  json?: boolean;
+}
+
+export function wholeNumber(text: string): number {
+  if (!/^\d{1,15}$/.test(text))
+    throw new InvalidArgumentError("Give a whole number of at least 0.");
+  return Number(text);
+}
+
+export function commaList(text: string): string[] {
+  const items = [...new Set(text.split(",").map((item) => item.trim()))].filter(Boolean);
+  if (items.length === 0) throw new InvalidArgumentError("Give names with commas between them.");
+  return items;
+}
+
+/** The options of every command that reads a spec. */
+export function readsSpecs(command: Command): Command {
+  return command
+    .option(
+      "--root <folder>",
+      "another source root, searched first; may be repeated",
+      (root, roots: string[] = []) => [...roots, root],
+    )
+    .option("--allow-code", "let the spec run shell: commands and JavaScript modules");
+}
+
+export function takesSeed(command: Command): Command {
+  return readsSpecs(command).option(
+    "--seed <n>",
+    "the seed of every random draw (default: 0)",
+    wholeNumber,
+  );
+}
+
+export function takesAgent(command: Command): Command {
+  return takesSeed(command)
+    .option(
+      "--agent <name>",
+      "idle, random, oracle, scripted, human, anthropic, openai, or a model's name",
+    )
+    .option("--model <name>", "the language model")
+    .option("--script <file>", "a YAML list of requests for the scripted agent")
+    .option("--steps <n>", "the simulator's steps, in place of sim.steps", wholeNumber)
+    .option("--json", "print one JSON value on standard output");
+}
+
+export function createBio({ root: roots, allowCode }: Flags): Bio {
+  const bio = new Bio({ roots, allowCode });
+  const { current_dat: current } = bio.config;
+  if (current !== undefined && statOf(current)) bio.currentDat = current;
+  return bio;
+}
+
+export function runOptions({
+  agent,
+  model,
+  seed,
+  steps,
+  script: file,
+  dryRun,
+  force,
+  output,
+  workers,
+}: Flags): RunOptions {
+  const script =
+    file === undefined ? undefined : at({ file }, () => parseData(scriptSchema, readYaml(file)));
+  return defined({
+    agent,
+    model,
+    seed,
+    steps,
+    script,
+    dryRun,
+    force,
+    output,
+    workers,
+    onProgress: progressBar(),
+  });
+}

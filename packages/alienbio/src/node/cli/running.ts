@@ -1,0 +1,169 @@
+import { join } from "node:path";
+import { InputError } from "@wc/units";
+import type { Command } from "commander";
+import { mapValues } from "../../data.js";
+import { toYaml } from "../../spec/yaml.js";
+import { serveScenario } from "../agents/mcp.js";
+import type { RunResult } from "../dat/run.js";
+import { summaryTable } from "../experiment/summary.js";
+import { isFile } from "../files.js";
+import { type ReportOptions, openFile } from "../report.js";
+import {
+  type Flags,
+  commaList,
+  createBio,
+  readsSpecs,
+  runOptions,
+  takesAgent,
+  takesSeed,
+  wholeNumber,
+} from "./options.js";
+import { describeRun, print, shortPath } from "./print.js";
+
+/** Sets the exit status to that of a failed run. */
+export type Fail = () => void;
+
+const TARGET = "a dotted name such as scenarios.baseline, a DAT folder, or a scenario file";
+const OUTPUT = ["--output <folder>", "build the DAT here"] as const;
+
+export function defineRunning(program: Command, fail: Fail): void {
+  const show = (flags: Flags, result: RunResult, state = false): void => {
+    for (const warning of result.warnings ?? []) process.stderr.write(`note: ${warning}\n`);
+    print(flags, result, () => describeRun(result, { state }));
+    if (result.success === false || result.status === "incomplete") fail();
+  };
+
+  takesAgent(
+    program
+      .command("run")
+      .description("run a scenario, a DAT or an experiment")
+      .argument("[target]", TARGET, "."),
+  )
+    .option(...OUTPUT)
+    .option("--dry-run", "check everything, and run and write nothing")
+    .option("--force", "run again although there is a result, which moves to previous/")
+    .option(
+      "--workers <n>",
+      "an experiment's runs at once (default: up to the number of cores)",
+      wholeNumber,
+    )
+    .action(async (target: string, flags: Flags) =>
+      show(flags, await createBio(flags).run(target, runOptions(flags))),
+    );
+
+  takesAgent(
+    program
+      .command("build")
+      .description("make a recipe's DAT, or print a built spec")
+      .argument("<target>", TARGET),
+  )
+    .option(...OUTPUT)
+    .option("--execute", "run it afterwards")
+    .action(async (target: string, flags: Flags & { execute?: boolean }) => {
+      const bio = createBio(flags);
+      const options = runOptions(flags);
+      const built = await bio.build(target, options);
+      if (flags.execute)
+        show(
+          flags,
+          await bio.run(target, "dat" in built ? { ...options, output: built.dat } : options),
+        );
+      else if ("dat" in built) print(flags, built, () => `Created: ${shortPath(built.dat)}`);
+      else print(flags, built.spec, () => toYaml(built.spec));
+    });
+
+  takesAgent(
+    program
+      .command("report")
+      .description("print a table of results and write it as CSV, running first if need be")
+      .argument("[target]", TARGET, "."),
+  )
+    .option("--folder <folder>", "where to write it (default: the DAT, else data/reports)")
+    .option("--title <text>", "the file's name")
+    .option("--type <type>", "table, or summary to leave out the final state")
+    .option("--metrics <names>", "the results to give", commaList)
+    .option("--columns <names>", "exactly the columns to give", commaList)
+    .option("--sheets <names>", "one file for each value of these columns", commaList)
+    .option("--show", "open it")
+    .action(async (target: string, flags: Flags & ReportOptions) => {
+      const { folder, title, type, metrics, columns, sheets, show: open } = flags;
+      const options = {
+        ...runOptions(flags),
+        folder,
+        title,
+        type,
+        metrics,
+        columns,
+        sheets,
+        show: open,
+      };
+      show(flags, await createBio(flags).report(target, options), true);
+    });
+
+  program
+    .command("view-report")
+    .description("open a DAT's report.csv")
+    .argument("[path]", "a DAT folder or a CSV file", ".")
+    .action(async (path: string) => {
+      const file = isFile(path) ? path : join(createBio({}).cd(path), "report.csv");
+      if (!isFile(file))
+        throw new InputError("There is no report yet. Write one with bio report.", { file });
+      await openFile(file);
+    });
+
+  readsSpecs(
+    program
+      .command("compare")
+      .description("compare agents on one scenario")
+      .argument("<target>", TARGET),
+  )
+    .option("--agents <names>", "the agents (default: random,oracle)", commaList)
+    .option("--runs <n>", "seeds 0 to n - 1 for each (default: 5)", wholeNumber)
+    .option("--model <name>", "the language model")
+    .option("--steps <n>", "the simulator's steps, in place of sim.steps", wholeNumber)
+    .option("--csv", "print CSV")
+    .option("--json", "print one JSON value on standard output")
+    .action(
+      async (
+        target: string,
+        flags: Flags & { agents?: string[]; runs?: number; csv?: boolean },
+      ) => {
+        const groups = await createBio(flags).compare(target, {
+          ...runOptions(flags),
+          agents: flags.agents,
+          runs: flags.runs,
+        });
+        const agents = groups.map(({ keys, ...group }) => ({
+          agent: String(keys.agent),
+          ...group,
+        }));
+        const rows = agents.map(({ agent, runs, incomplete, pass_rate, mean_cost, scores }) => {
+          return {
+            agent,
+            runs,
+            incomplete,
+            pass_rate,
+            mean_cost,
+            ...mapValues(scores, ({ mean }) => mean),
+          };
+        });
+        const csv = flags.csv ? (await import("@wc/analysis")).toCsv(rows) : undefined;
+        print(flags, agents, () => csv ?? `${summaryTable(groups)}\nIntervals are 95%.`);
+        if (groups.some(({ incomplete }) => incomplete > 0)) fail();
+      },
+    );
+
+  takesSeed(
+    program
+      .command("serve")
+      .description("offer a scenario over the Model Context Protocol, on standard input and output")
+      .argument("<target>", TARGET),
+  )
+    .option(...OUTPUT)
+    .option("--steps <n>", "the simulator's steps, in place of sim.steps", wholeNumber)
+    .action(async (target: string, flags: Flags) => {
+      const result = await serveScenario(createBio(flags), target, runOptions(flags));
+      process.stderr.write(`${describeRun(result)}\n`);
+      if (result.status === "incomplete") fail();
+    });
+}

@@ -1,0 +1,210 @@
+import { createHash } from "node:crypto";
+import { mkdir, readdir, rename, rm } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { InputError } from "@wc/units";
+import { fileError, writeFileAtomic } from "@wc/units/node";
+import { z } from "zod";
+import { at, parseData } from "../../data.js";
+import { toYaml } from "../../spec/yaml.js";
+import { confine, draftOf, isFile, readYaml, statOf, toFlowLine } from "../files.js";
+import type { Played, RunMetadata } from "../play.js";
+
+export const SPEC_FILE = "_spec_.yaml";
+export const INDEX_FILE = "index.yaml";
+export const RESULT_FILE = "_result_.yaml";
+/** What a run leaves. The result is first, because it vouches for the others. */
+const RUN_FILES = [RESULT_FILE, "execution.yaml", "timeline.yaml", "trace.yaml", "report.csv"];
+
+const version = z.literal(1, "Only version 1 of this format can be read.").optional();
+export const commandsSchema = z.array(z.union([z.string(), z.strictObject({ shell: z.string() })]));
+
+export const datSchema = z.strictObject({
+  kind: z.string().optional(),
+  do: z
+    .enum(
+      ["alienbio.run", "bio.run"],
+      "A DAT can only do alienbio.run. Put other commands under run.",
+    )
+    .optional(),
+  path: z.string().optional(),
+  /** Options of its run. */
+  kwargs: z
+    .strictObject({
+      ...{ agent: z.string(), model: z.string(), temperature: z.number(), top_p: z.number() },
+      ...{ seed: z.int().min(0), steps: z.int().min(0) },
+    })
+    .partial()
+    .optional(),
+});
+
+const specSchema = z.looseObject({
+  version,
+  dat: datSchema.nullish(),
+  run: commandsSchema.optional(),
+  experiment: z.unknown().optional(),
+  _built_with: z
+    .looseObject({
+      seed: z.int().optional(),
+      fingerprint: z.string().optional(),
+      modules: z.array(z.string()).optional(),
+    })
+    .optional(),
+});
+export type DatSpec = z.infer<typeof specSchema>;
+
+const resultSchema = z.looseObject({
+  version,
+  success: z.boolean().nullable(),
+  error: z.string().optional(),
+  /** What was asked for, to tell whether the result answers a later request. */
+  request: z.record(z.string(), z.unknown()).optional(),
+  run_metadata: z.custom<RunMetadata>((value) => typeof value === "object" && value !== null),
+});
+export type StoredResult = z.infer<typeof resultSchema>;
+
+export function fingerprint(value: unknown): string {
+  return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 16);
+}
+
+export function readDatSpec(folder: string): DatSpec & { raw: unknown } {
+  const file = join(folder, SPEC_FILE);
+  const raw = readYaml(file) ?? {};
+  return { ...at({ file }, () => parseData(specSchema, raw)), raw };
+}
+
+/** A damaged result counts as none, so the DAT is run again and the file is set aside. */
+export function readResult(folder: string): StoredResult | undefined {
+  const file = join(folder, RESULT_FILE);
+  try {
+    return isFile(file) ? resultSchema.safeParse(readYaml(file)).data : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+export function isComplete(result: StoredResult | undefined): result is StoredResult {
+  return (
+    result?.request !== undefined &&
+    result.error === undefined &&
+    result.run_metadata.status === "completed"
+  );
+}
+
+/** Makes a DAT whole or not at all, and never over anything. `fill` writes into a draft folder. */
+export async function createDat(
+  folder: string,
+  fill: (draft: string) => Promise<void> | void,
+): Promise<void> {
+  const taken = new InputError(
+    "This already exists, and is not overwritten. Choose another seed or --output.",
+    { file: folder },
+  );
+  if (statOf(folder) && (await readdir(folder).catch(() => [""])).length > 0) throw taken;
+  const draft = draftOf(folder);
+  try {
+    await mkdir(draft, { recursive: true });
+    await fill(draft);
+    await rename(draft, folder);
+  } catch (error) {
+    await rm(draft, { recursive: true, force: true }).catch(() => undefined);
+    throw (error as NodeJS.ErrnoException).code === "ENOTEMPTY"
+      ? taken
+      : fileError(error, "write", folder);
+  }
+}
+
+/** Saves a run. An earlier one moves to `previous/`, so nothing is lost. */
+export async function saveRun(
+  folder: string,
+  { metadata, timeline, trace }: Played,
+  started: Date,
+  request: unknown,
+): Promise<void> {
+  if (isFile(join(folder, RESULT_FILE))) {
+    const archive = fillPath("previous/{seq}", {}, folder).next;
+    try {
+      await mkdir(archive, { recursive: true });
+      for (const name of RUN_FILES)
+        if (isFile(join(folder, name))) await rename(join(folder, name), join(archive, name));
+    } catch (error) {
+      throw fileError(error, "write", archive);
+    }
+  }
+  const list = (items: unknown, indent = ""): string =>
+    (items as unknown[]).map((item) => `${indent}- ${toFlowLine(item)}\n`).join("") ||
+    `${indent}[]\n`;
+  if (timeline)
+    await writeFileAtomic(join(folder, "timeline.yaml"), `# version: 1\n${list(timeline)}`);
+  if (trace) {
+    await writeFileAtomic(
+      join(folder, "trace.yaml"),
+      `version: 1\nactions:\n${list(trace.actions, "  ")}events:\n${list(trace.events, "  ")}`,
+    );
+  }
+  const ended = new Date();
+  await saveResult(folder, {
+    version: 1,
+    start_time: started.toISOString(),
+    end_time: ended.toISOString(),
+    execution_time: (ended.getTime() - started.getTime()) / 1000,
+    success: metadata.success,
+    request: request as StoredResult["request"],
+    run_metadata: metadata,
+  });
+}
+
+export async function saveResult(folder: string, result: StoredResult): Promise<void> {
+  await writeFileAtomic(join(folder, RESULT_FILE), toYaml(result));
+}
+
+/**
+ * A path pattern filled in. With `{seq}` or `{unique}`, `next` is the first that is free and `last`
+ * the one before it. Without, they are the same.
+ */
+export function fillPath(
+  pattern: string,
+  values: Record<string, string | number>,
+  base: string,
+): { next: string; last: string } {
+  const now = new Date();
+  const [YYYY, MM, DD] = [now.getFullYear(), now.getMonth() + 1, now.getDate()].map((n) =>
+    String(n).padStart(2, "0"),
+  );
+  const numbered = (n: number): string => {
+    const seq = String(n).padStart(3, "0");
+    return confine(
+      fillPattern(pattern, {
+        YYYY,
+        MM,
+        DD,
+        date: `${YYYY}-${MM}-${DD}`,
+        seq,
+        unique: seq,
+        ...values,
+      }),
+      base,
+    );
+  };
+  let n = 1;
+  while (/\{(seq|unique)\}/.test(pattern) && statOf(numbered(n))) n++;
+  if (numbered(n) === base || dirname(numbered(n)) === numbered(n))
+    throw new InputError("The path must name a new folder.");
+  return { next: numbered(n), last: numbered(Math.max(1, n - 1)) };
+}
+
+/** Replaces each `{name}`, with text that is safe in a file's name. */
+export function fillPattern(pattern: string, values: Readonly<Record<string, unknown>>): string {
+  return pattern.replace(/\{([^{}]*)\}/g, (_, name: string) => {
+    if (!Object.hasOwn(values, name)) {
+      throw new InputError(
+        `Nothing fills {${name}} in ${pattern}. Choose from: ${Object.keys(values).join(", ")}.`,
+      );
+    }
+    const value = values[name];
+    return (typeof value === "string" ? value : JSON.stringify(value)).replace(
+      /[^\p{L}\p{N}_.+-]+|^\.+/gu,
+      "-",
+    );
+  });
+}

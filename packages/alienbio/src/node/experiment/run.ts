@@ -1,0 +1,158 @@
+import { createReadStream } from "node:fs";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { InputError } from "@wc/units";
+import { type DataMap, mapValues, omit } from "../../data.js";
+import type { ValueMap } from "../../expression/values.js";
+import type { Cell } from "../../text.js";
+import { parseCommands, runShell } from "../dat/commands.js";
+import { type DatSpec, isComplete, readResult, saveResult } from "../dat/layout.js";
+import type { RunOptions, RunResult } from "../dat/run.js";
+import { toFlowLine, writeChunks } from "../files.js";
+import type { RunMetadata } from "../play.js";
+import { type Rows, rowOf, writeReport } from "../report.js";
+import { Plan } from "./plan.js";
+import type { Pool } from "./pool.js";
+import { type GroupSummary, Summary, writeSummary } from "./summary.js";
+
+export interface ExperimentSummary extends RunResult {
+  runs: number;
+  /** How many were run now. The others had results already. */
+  executed: number;
+  incomplete: number;
+  groups: GroupSummary[];
+}
+
+const RESULTS_FILE = "results.yaml";
+const MAX_FAULTS = 20;
+
+function cellsOf(point: ValueMap): Record<string, Cell> {
+  return mapValues(point, (value) =>
+    typeof value === "object" && value !== null ? JSON.stringify(value) : value,
+  );
+}
+
+/** Runs whatever has no complete result yet, which is all that resuming takes, and then reports. */
+export async function runExperimentDat(
+  folder: string,
+  spec: DatSpec & { raw: unknown },
+  options: RunOptions & { allowCode: boolean },
+  createPool: (plan: Plan) => Pool,
+): Promise<ExperimentSummary> {
+  const plan = new Plan(spec.experiment as DataMap, spec._built_with?.seed ?? 0);
+  const commands = parseCommands(plan.data.post_actions, options.allowCode, spec.raw, [
+    "experiment",
+    "post_actions",
+  ]);
+  if (commands.some(({ type }) => type === "run"))
+    throw new InputError("post_actions may report or run a shell command.", { file: folder });
+  const counts = { dat: folder, runs: plan.size, executed: 0, incomplete: 0 };
+  if (options.dryRun)
+    return { ...counts, dry_run: true, status: "completed", success: null, groups: [] };
+
+  const started = new Date();
+  const folderOf = (run: number): string => join(folder, "runs", plan.name(run));
+  const errors = new Map<number, string>();
+  const pool = createPool(plan);
+  let [next, done] = [0, 0];
+  const lane = async (index: number): Promise<void> => {
+    for (let run; (run = next++) < plan.size;) {
+      if (options.force || !isComplete(readResult(folderOf(run)))) {
+        const error = await pool.run(index, folderOf(run));
+        if (error !== undefined) errors.set(run, error);
+        counts.executed++;
+      }
+      options.onProgress?.({ stage: "running", done: ++done, total: plan.size });
+    }
+  };
+  try {
+    await Promise.all(Array.from({ length: pool.size }, (_, index) => lane(index)));
+  } finally {
+    next = plan.size;
+    await pool.close();
+  }
+
+  const summary = new Summary();
+  const faults: string[] = [];
+  // eslint-disable-next-line @typescript-eslint/require-await -- A stream pulls from it, a line at a time.
+  async function* results(): AsyncGenerator<string> {
+    yield "# version: 1\n";
+    for (let run = 0; run < plan.size; run++) {
+      const failed: RunMetadata = {
+        status: "incomplete",
+        success: null,
+        incomplete_reason: errors.get(run) ?? "It left no result.",
+      };
+      const result =
+        (errors.has(run) ? undefined : readResult(folderOf(run))?.run_metadata) ?? failed;
+      const point = plan.point(run);
+      summary.add(cellsOf(omit(point, ["seed"]) as ValueMap), result);
+      if (result.status !== "completed" && ++counts.incomplete <= MAX_FAULTS)
+        faults.push(`${plan.name(run)}: ${result.incomplete_reason}`);
+      const { status, incomplete_reason, success, scores, steps, trace_summary, final_state } =
+        result;
+      const outcome = {
+        status,
+        incomplete_reason: incomplete_reason ?? undefined,
+        success,
+        scores,
+        steps,
+        trace_summary,
+        final_state,
+      };
+      yield `- ${toFlowLine({ ...point, run: plan.name(run), ...outcome })}\n`;
+    }
+  }
+  await writeChunks(join(folder, RESULTS_FILE), results());
+  const groups = summary.finish();
+  const reports = await writeSummary(
+    join(folder, "reports"),
+    typeof spec.title === "string" ? spec.title : "experiment",
+    groups,
+    faults,
+  );
+  const rows = experimentRows(folder, plan);
+  for (const block of [plan.data.report ?? [], plan.data.reports].flat())
+    reports.push(...(await writeReport(rows, folder, block)));
+  const success = counts.incomplete === 0;
+  const metadata: RunMetadata = {
+    status: success ? "completed" : "incomplete",
+    success,
+    runs: plan.size,
+    incomplete: counts.incomplete,
+  };
+  const cached = counts.executed === 0 && isComplete(readResult(folder));
+  if (!cached) {
+    for (const command of success ? commands : []) {
+      if (command.type === "shell") await runShell(command.text, folder);
+      if (command.type === "report")
+        reports.push(...(await writeReport(rows, folder, command.options)));
+    }
+    const times = {
+      start_time: started.toISOString(),
+      end_time: new Date().toISOString(),
+      execution_time: (Date.now() - started.getTime()) / 1000,
+    };
+    await saveResult(folder, {
+      version: 1,
+      ...times,
+      success,
+      request: {},
+      run_metadata: metadata,
+    });
+  }
+  return { ...metadata, ...counts, cached, groups, reports, warnings: faults };
+}
+
+/** The lines of `results.yaml`, each of which is JSON too. */
+export function experimentRows(folder: string, plan: Plan): Rows {
+  return async function* () {
+    let run = 0;
+    for await (const line of createInterface({
+      input: createReadStream(join(folder, RESULTS_FILE)),
+    })) {
+      if (line.startsWith("- "))
+        yield rowOf(JSON.parse(line.slice(2)) as RunMetadata, cellsOf(plan.point(run++)));
+    }
+  };
+}

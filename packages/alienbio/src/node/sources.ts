@@ -1,0 +1,248 @@
+import { readdirSync, realpathSync } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { pathToFileURL } from "node:url";
+import { InputError, didYouMean, type Place } from "@wc/units";
+import { fileError } from "@wc/units/node";
+import { messageOf } from "../errors.js";
+import type { Registry } from "../registry/registry.js";
+import { typeOf } from "../spec/elements.js";
+import { type SpecOptions, createContext, openSpec } from "../spec/expand.js";
+import { type Files, type SpecDocument, loadSpec } from "../spec/load.js";
+import type { Context, Scope } from "../spec/scope.js";
+import { SPEC_FILE } from "./dat/layout.js";
+import { isFile, isInside, readText, statOf } from "./files.js";
+
+/** Where a name leads: a file, and keys inside it. */
+export interface Location {
+  file: string;
+  keys: string[];
+  /** The folder, if the name is that of a DAT. */
+  dat?: string;
+  /** Whether it was given as a path, not as a dotted name. */
+  isPath: boolean;
+}
+
+export interface SourceSettings {
+  cwd: string;
+  roots: readonly string[];
+  currentDat?: string;
+  allowCode: boolean;
+}
+
+/** Evaluation cannot wait for an import, so it stops with this and starts again afterwards. */
+class ModuleNeeded extends Error {
+  constructor(
+    readonly file: string,
+    readonly place: Place,
+  ) {
+    super(`${file} is not loaded yet.`);
+  }
+}
+
+/** Finds and reads specs for one command. Its registry is its own, so modules affect nothing else. */
+export class Sources {
+  /** The JavaScript modules that have been loaded. */
+  readonly modules = new Set<string>();
+  private readonly documents = new Map<string, SpecDocument>();
+  private readonly roots: string[];
+
+  constructor(
+    readonly settings: SourceSettings,
+    readonly registry: Registry,
+  ) {
+    this.roots = [...settings.roots];
+  }
+
+  /** With a slash or as an existing file, a path. Otherwise a dotted name under the source roots. */
+  locate(name: string): Location {
+    const { cwd, currentDat } = this.settings;
+    if (/[/\\]|\.(ya?ml|json)$/i.test(name) || /^\.*$/.test(name) || isFile(resolve(cwd, name))) {
+      const bases = /^\.([/\\]|$)/.test(name) && currentDat ? [currentDat, cwd] : [cwd];
+      for (const base of bases) {
+        const path = resolve(base, name);
+        const found = this.dig(dirname(path), basename(path).split("."), ".");
+        // The folder of a file that the user named is as trusted as a root.
+        if (found) return this.trust({ ...found, isPath: true });
+      }
+      const problem = statOf(resolve(cwd, name))
+        ? "This folder has no index.yaml."
+        : "There is no such spec or DAT.";
+      throw new InputError(`${problem} Check the path.`, { file: name });
+    }
+    const found = this.search(name);
+    if (found) return found;
+    const [first] = name.split(".");
+    const known = this.roots.flatMap((root) =>
+      statOf(root)?.isDirectory() ? readdirSync(root) : [],
+    );
+    const hint = didYouMean(
+      first,
+      known.filter((entry) => /\.ya?ml$/.test(entry)).map((entry) => entry.replace(/\.ya?ml$/, "")),
+    );
+    throw new InputError(
+      `Nothing is named "${name}" under the source roots: ${this.roots.join(", ")}.${hint}`,
+    );
+  }
+
+  /** A new build's view of the scope at a location, and of its last entry if that is no map. */
+  open(
+    { file, keys }: Pick<Location, "file" | "keys">,
+    options: SpecOptions,
+  ): { scope: Scope; rest: string[] } {
+    const context = this.connect(createContext(options, this.registry));
+    return follow(openSpec(this.document(file), context, this.registry), keys);
+  }
+
+  /** Lets a build name the elements of other files. */
+  connect(context: Context): Context {
+    const opened = new Map<string, Scope>();
+    context.external = (name) => {
+      const found = this.search(name.replaceAll("/", "."));
+      if (!found) return undefined;
+      const root =
+        opened.get(found.file) ?? openSpec(this.document(found.file), context, this.registry);
+      opened.set(found.file, root);
+      const { scope, rest } = follow(root, found.keys);
+      if (rest.length > 0) return undefined;
+      const elements = Object.keys(root.data).filter((key) => typeOf(root.data[key]) !== undefined);
+      const holdsOnlyThat = Object.keys(root.data).every((key) =>
+        [...elements, "constants", "modules"].includes(key),
+      );
+      return scope === root && elements.length === 1 && holdsOnlyThat
+        ? root.child(elements[0])
+        : scope;
+    };
+    return context;
+  }
+
+  /** As `open`, for a name that must lead to a map. */
+  scope(location: Pick<Location, "file" | "keys">, options: SpecOptions): Scope {
+    const { scope, rest } = this.open(location, options);
+    if (rest.length === 0) return scope;
+    const [key] = rest;
+    const hint = didYouMean(
+      key,
+      Object.keys(scope.data).filter((name) => !name.startsWith("_")),
+    );
+    const problem = Object.hasOwn(scope.data, key)
+      ? `"${key}" is a single value, not a spec.`
+      : `There is no "${key}" here.${hint}`;
+    throw new InputError(problem, { ...scope.place(), file: location.file });
+  }
+
+  /** Runs `work`, first loading each module that the specs it reads turn out to include. */
+  async withModules<T>(work: () => T): Promise<T> {
+    for (;;) {
+      try {
+        return work();
+      } catch (error) {
+        if (!(error instanceof ModuleNeeded)) throw error;
+        await this.loadModule(error.file, error.place);
+      }
+    }
+  }
+
+  /** A module's default export is called with the registry. */
+  async loadModule(file: string, place: Place): Promise<void> {
+    if (this.modules.has(file)) return;
+    if (!this.settings.allowCode) {
+      throw new InputError(
+        `${basename(file)} is a program. If you trust it, run again with --allow-code.`,
+        place,
+      );
+    }
+    try {
+      const { default: register } = (await import(pathToFileURL(file).href)) as {
+        default?: unknown;
+      };
+      if (typeof register !== "function")
+        throw new Error("its default export must be a function of the registry.");
+      await (register as (registry: Registry) => unknown)(this.registry);
+    } catch (error) {
+      throw new InputError(`${file} could not be loaded: ${messageOf(error)}`, {
+        ...place,
+        cause: error,
+      });
+    }
+    this.modules.add(file);
+  }
+
+  document(file: string): SpecDocument {
+    const files: Files = { read: readText, resolve: (path, from) => this.include(path, from) };
+    const document = this.documents.get(file) ?? loadSpec(file, files);
+    this.documents.set(file, document);
+    const needed = document.modules.find((module) => !this.modules.has(module.file));
+    if (needed) throw new ModuleNeeded(needed.file, needed.place);
+    return document;
+  }
+
+  trust<T extends { file: string }>(location: T): T {
+    this.roots.unshift(dirname(location.file));
+    return location;
+  }
+
+  private search(name: string): Location | undefined {
+    const parts = name.split(".");
+    if (parts.includes("")) return undefined;
+    for (const root of this.roots) {
+      const found = this.dig(root, parts, sep);
+      if (found) return { ...found, file: this.include(found.file, found.file), isPath: false };
+    }
+    return undefined;
+  }
+
+  /** The longest start of `parts` that is a spec, with the rest as keys. */
+  private dig(
+    folder: string,
+    parts: string[],
+    joint: string,
+  ): Omit<Location, "isPath"> | undefined {
+    for (let length = parts.length; length > 0; length--) {
+      const path = join(folder, parts.slice(0, length).join(joint));
+      const keys = parts.slice(length);
+      if (/^(ya?ml|json)$/i.test(keys.join("."))) continue;
+      const dat = keys.length === 0 && isFile(join(path, SPEC_FILE)) ? path : undefined;
+      if (dat) return { file: join(path, "index.yaml"), keys, dat };
+      const inner = joint === "." && keys.length > 0 ? this.dig(path, keys, sep) : undefined;
+      const file = [
+        ...(joint === "." ? [path] : []),
+        `${path}.yaml`,
+        `${path}.yml`,
+        join(path, "index.yaml"),
+      ].find(isFile);
+      if (inner ?? file) return inner ?? { file: file as string, keys };
+    }
+    return undefined;
+  }
+
+  /** Links are followed before the check, so that none leads out of the roots. */
+  private include(path: string, from: string): string {
+    const written = resolve(dirname(from), path);
+    const real = (file: string): string => (statOf(file) ? realpathSync(file) : file);
+    const file = real(written);
+    // Hidden files, such as .env and .ssh, are where keys are kept.
+    const allows = (root: string): boolean =>
+      isInside(file, root) &&
+      !relative(root, file)
+        .split(sep)
+        .some((part) => part.startsWith("."));
+    if (!this.roots.map(real).some(allows)) {
+      throw new InputError(
+        `${path} is hidden or outside the source roots. Move it, or add its folder with --root.`,
+      );
+    }
+    if (!statOf(file))
+      throw new InputError((fileError({ code: "ENOENT" }, "read", path) as Error).message);
+    return file;
+  }
+}
+
+function follow(root: Scope, keys: string[]): { scope: Scope; rest: string[] } {
+  if (keys.length === 0) return { scope: root, rest: [] };
+  const target = root.descend(keys);
+  if (!target) return { scope: root, rest: keys };
+  const child = target.scope.child(target.key);
+  return child
+    ? { scope: child, rest: target.rest }
+    : { scope: target.scope, rest: [target.key, ...target.rest] };
+}

@@ -1,0 +1,129 @@
+import { basename, join, resolve } from "node:path";
+import { InputError } from "@wc/units";
+import { type DataMap, at } from "../data.js";
+import { soleElement } from "../scenario/build.js";
+import { type SpecOptions, createContext, openSpec } from "../spec/expand.js";
+import type { Scope } from "../spec/scope.js";
+import {
+  SPEC_FILE,
+  createDat,
+  fillPath,
+  isComplete,
+  readDatSpec,
+  readResult,
+} from "./dat/layout.js";
+import { blueprintPrint, drawBlueprint, isRecipe, writeBlueprint } from "./dat/recipe.js";
+import type { RunOptions } from "./dat/run.js";
+import { ExperimentBuild } from "./experiment/build.js";
+import { isFile } from "./files.js";
+import type { Location, Sources } from "./sources.js";
+
+/** A recipe's name, a path, or a spec as plain data. */
+export type Target = string | DataMap;
+
+/** What a target turned out to be. */
+export interface Resolved {
+  kind: "dat" | "recipe" | "experiment" | "spec";
+  /** As it was given, for the record. */
+  source: string;
+  location?: Location;
+  /** Its scope, evaluated afresh each time. */
+  open(options: SpecOptions): Scope;
+}
+
+export function resolveTarget(target: Target, sources: Sources): Resolved {
+  const { registry } = sources;
+  const location = typeof target === "string" ? sources.locate(target) : undefined;
+  const source = typeof target === "string" ? target : "data";
+  let file = location?.file;
+  if (location?.dat !== undefined) {
+    const spec = readDatSpec(location.dat);
+    const isBuilt =
+      isFile(location.file) || spec.experiment !== undefined || spec.build === undefined;
+    if (isBuilt)
+      return { kind: "dat", source, location, open: (options) => sources.scope(location, options) };
+    file = join(location.dat, SPEC_FILE);
+  }
+  const whole = (options: SpecOptions): Scope => {
+    if (file !== undefined) return sources.scope({ file, keys: location?.keys ?? [] }, options);
+    return openSpec(
+      { data: target, modules: [] },
+      sources.connect(createContext(options, registry)),
+      registry,
+    );
+  };
+  const open = (options: SpecOptions): Scope => {
+    const scope = whole(options);
+    // A file's only entry may be a recipe under its dotted name.
+    const keys = Object.keys(scope.data);
+    const only = keys.length === 1 && !isRecipe(scope) ? scope.child(keys[0]) : undefined;
+    return isRecipe(scope) ? scope : only && isRecipe(only) ? only : soleElement(scope);
+  };
+  const scope = open({});
+  return {
+    kind: scope.type === "experiment" ? "experiment" : isRecipe(scope) ? "recipe" : "spec",
+    source,
+    location,
+    open,
+  };
+}
+
+/** A DAT that is ready to be written. */
+export interface Draft {
+  /** Where a new one would go, and the last one of its pattern. */
+  next: string;
+  last: string;
+  fingerprint: string;
+  experiment?: ExperimentBuild;
+  write(folder: string): Promise<void>;
+}
+
+export function draftDat(target: Resolved, options: RunOptions, sources: Sources): Draft {
+  const { seed = 0, output } = options;
+  const { cwd } = sources.settings;
+  const scope = target.open({ seed });
+  const name =
+    scope.path.at(-1) ?? basename(target.location?.file ?? "scenario").replace(/\.\w+$/, "");
+  const place = (pattern: string): Pick<Draft, "next" | "last"> =>
+    output === undefined
+      ? at(scope.place("path" in scope.data ? "path" : "dat"), () =>
+          fillPath(pattern, { seed, name }, cwd),
+        )
+      : { next: resolve(cwd, output), last: resolve(cwd, output) };
+  if (target.kind === "experiment") {
+    const experiment = new ExperimentBuild((each) => target.open(each), options, sources);
+    return {
+      ...place(experiment.plan.data.path ?? "data/experiments/{name}_{date}_{seq}"),
+      ...{ experiment, fingerprint: experiment.fingerprint },
+      write: (folder) => experiment.write(folder, target.source),
+    };
+  }
+  const blueprint = drawBlueprint(scope, { seed }, sources);
+  return {
+    ...place(
+      blueprint.path ??
+        (target.kind === "recipe" ? "data/builds/{seed}" : "data/scenarios/{name}_s{seed}"),
+    ),
+    fingerprint: blueprintPrint(blueprint),
+    write: (folder) =>
+      createDat(folder, (draft) =>
+        writeBlueprint(blueprint, draft, folder, { seed, source: target.source }, sources),
+      ),
+  };
+}
+
+/** The folder to run: the same DAT if it is there already, or unfinished, and else a new one. */
+export function chooseFolder({ next, last, fingerprint }: Draft): {
+  folder: string;
+  exists: boolean;
+} {
+  const exists = isFile(join(last, SPEC_FILE));
+  const isSame = exists && readDatSpec(last)._built_with?.fingerprint === fingerprint;
+  if (isSame && (next === last || !isComplete(readResult(last)))) return { folder: last, exists };
+  if (exists && next === last) {
+    const problem =
+      "This DAT was built from another spec, and is not overwritten. Run it by its path, or choose another --output.";
+    throw new InputError(problem, { file: last });
+  }
+  return { folder: next, exists: false };
+}

@@ -1,0 +1,207 @@
+import { InputError } from "@wc/units";
+import { z } from "zod";
+import { Chemistry } from "../chemistry/chemistry.js";
+import type { Rate } from "../chemistry/rate.js";
+import { Reaction, readSide, sideSchema } from "../chemistry/reaction.js";
+import {
+  type DataMap,
+  type Path,
+  at,
+  getPlace,
+  isMap,
+  joinMaps,
+  keepPlaces,
+  mapValues,
+  omit,
+  own,
+  parseData,
+  placeOf,
+} from "../data.js";
+import type { Registry } from "../registry/registry.js";
+import { Kinetics } from "../simulators/kinetics.js";
+import { isBlock, readTag } from "../spec/tags.js";
+import { flowFromData } from "../world/flows.js";
+import type { State } from "../world/state.js";
+import { Transport } from "../world/transport.js";
+import { CompartmentTree } from "../world/tree.js";
+import { World } from "../world/world.js";
+import type { ScenarioData } from "./schema.js";
+
+/** The world of a scenario, as it starts. */
+export interface Setting {
+  world: World;
+  initial: State;
+  /** The compartments that the scenario names. Several of them may sit in an empty root. */
+  regions: string[];
+  /** The molecule that stands for each species' population. */
+  species: Record<string, string>;
+}
+
+const MOLECULE_EXTRAS = ["initial", "species", "source", "essential", "id", "_type"];
+const REACTION_EXTRAS = ["rate", "role", "energy_source", "id", "_type"];
+const extrasSchema = z
+  .looseObject({ initial: z.number().min(0).optional(), species: z.string().optional() })
+  .nullable();
+const entriesSchema = z.record(z.string(), z.record(z.string(), z.unknown()).nullable()).nullish();
+
+/** `raw` is the scenario as it was written, which knows its lines; `data` is the same, checked. */
+export function buildSetting(raw: DataMap, data: ScenarioData, registry: Registry): Setting {
+  if (data.chemistry && (data.molecules ?? data.reactions)) {
+    throw new InputError(
+      "Put molecules and reactions inside chemistry, or all beside it.",
+      placeOf(raw, ["chemistry"]),
+    );
+  }
+  const root: Path = data._ground_truth_ ? ["_ground_truth_"] : data.chemistry ? ["chemistry"] : [];
+  const source = (
+    root.length > 0 ? raw[root[0]] : keepPlaces({ molecules: raw.molecules }, raw)
+  ) as DataMap;
+  const written = parseData(entriesSchema, raw, [...root, "molecules"]);
+  const extras = mapValues(
+    written ?? {},
+    (_, name) => parseData(extrasSchema, raw, [...root, "molecules", name]) ?? {},
+  );
+  const regionsPath = data.regions ? ["regions"] : ["containers", "regions"];
+  const regions = mapValues(
+    data.regions ?? data.containers?.regions ?? {},
+    (region) => region ?? {},
+  );
+
+  const species = Object.fromEntries(
+    Object.entries(extras).flatMap(([name, { species, role }]) =>
+      (species ?? role === "population") ? [[species ?? name, name]] : [],
+    ),
+  );
+  // A scenario without a chemistry has just the molecules that it gives amounts of.
+  const implied = written
+    ? []
+    : [data.initial_state, ...Object.values(regions).map(({ substrate }) => substrate)];
+  for (const name of Object.values(regions).flatMap(({ populations = {} }) =>
+    Object.keys(populations),
+  )) {
+    if (own(species, name) === undefined) implied.push({ [(species[name] = name)]: 0 });
+  }
+  const bare = (written ? source.molecules : {}) as Record<string, DataMap | null>;
+  const molecules = joinMaps(
+    ...implied.map((amounts) => mapValues(amounts ?? {}, () => null)),
+    keepPlaces(
+      mapValues(bare, (molecule) => molecule && omit(molecule, MOLECULE_EXTRAS)),
+      bare,
+    ),
+  );
+  const base = Chemistry.fromData(
+    joinMaps(omit(source, ["reactions", "_type", "constants"]), { molecules }),
+  );
+  const chemistry = new Chemistry({
+    ...{ name: data.name, atoms: base.atoms.values(), molecules: base.molecules.values() },
+    reactions: readReactions(raw, [...root, "reactions"], base, data.constants ?? {}, registry),
+  });
+  const [problem] = chemistry.validate();
+  if (problem) throw new InputError(`${problem}.`, placeOf(raw, [...root, "atoms"]));
+
+  const names = Object.keys(regions);
+  const tops = names.filter((name) => regions[name].parent === undefined);
+  const outer = tops.length === 1 ? [] : ["world"];
+  const tree = at(placeOf(raw, regionsPath), () =>
+    CompartmentTree.fromData({
+      names: [...outer, ...names],
+      parents: [
+        ...outer.map(() => null),
+        ...names.map((name) => regions[name].parent ?? outer[0] ?? null),
+      ],
+    }),
+  );
+  for (const name of names) {
+    at(placeOf(raw, [...regionsPath, name, "reactions"]), () =>
+      regions[name].reactions?.map((r) => chemistry.reaction(r)),
+    );
+  }
+  const sites = mapValues(
+    names.length > 0 ? Object.fromEntries(chemistry.reactions) : {},
+    (_, reaction) => names.filter((name) => regions[name].reactions?.includes(reaction) ?? true),
+  );
+  const flows = (data.containers?.flows ?? []).map((entry, i) =>
+    at(placeOf(raw, ["containers", "flows", i]), () => {
+      const flow = flowFromData(entry);
+      return flow.type === "general" ? flow : new Transport(flow, { tree, chemistry }).flow;
+    }),
+  );
+  const world = new World(chemistry, { tree, sites, flows });
+
+  const initial = world.state();
+  for (const region of names.length > 0 ? names : outer) {
+    const {
+      volume = 1,
+      multiplicity = 1,
+      substrate = {},
+      populations = {},
+    } = own(regions, region) ?? {};
+    initial.setVolume(region, volume).setMultiplicity(region, multiplicity);
+    for (const [name, { initial: value = 0 }] of Object.entries(extras))
+      initial.set(name, value, region);
+    for (const [path, amounts] of [
+      [["initial_state"], data.initial_state ?? {}],
+      [[...regionsPath, region, "substrate"], substrate],
+    ] as const) {
+      for (const [name, value] of Object.entries(amounts))
+        at(placeOf(raw, [...path, name]), () => initial.set(name, value, region));
+    }
+    for (const [name, count] of Object.entries(populations)) {
+      initial.set(species[name], multiplicity && count / initial.totalVolume(region), region);
+    }
+  }
+  return { world, initial, regions: names.length > 0 ? names : outer, species };
+}
+
+function readReactions(
+  raw: DataMap,
+  path: Path,
+  base: Chemistry,
+  constants: DataMap,
+  registry: Registry,
+): Reaction[] {
+  const written = path.reduce((node, key) => (node[key] ?? {}) as DataMap, raw);
+  const numbers = Object.entries(constants).filter(
+    (entry): entry is [string, number] =>
+      typeof entry[1] === "number" && !base.molecules.has(entry[0]),
+  );
+  return Object.keys(parseData(entriesSchema, raw, path) ?? {}).map((name) => {
+    const body = (written[name] ?? {}) as DataMap;
+    const here = (key: string): ReturnType<typeof placeOf> => placeOf(raw, [...path, name, key]);
+    const [reactants] = ["reactants", "products"].map((key) => {
+      const side = [
+        ...readSide(parseData(sideSchema.optional(), raw, [...path, name, key])).keys(),
+      ];
+      return at(here(key), () => side.map((molecule) => base.molecule(molecule).name));
+    });
+    const plain = at({ ...getPlace(written, name), key: name }, () =>
+      Reaction.fromData(name, omit(body, REACTION_EXTRAS)),
+    );
+    return at(here("rate"), () => {
+      const reaction = plain.withRate(
+        readRate(body.rate ?? 1, reactants, Object.fromEntries(numbers), registry),
+      );
+      // Compiling it now finds an unknown name while its line is at hand.
+      void new Kinetics(reaction, base.moleculeNames, "mass_action");
+      return reaction;
+    });
+  });
+}
+
+function readRate(
+  rate: unknown,
+  reactants: string[],
+  bindings: Record<string, number>,
+  registry: Registry,
+): Rate {
+  if (typeof rate === "number") return rate;
+  const formula = typeof rate === "string" ? rate : readTag(rate)?.text;
+  if (formula !== undefined && /^\d+,\d+$/.test(formula))
+    throw new InputError(`Write ${formula} with a decimal point.`);
+  if (formula !== undefined && !registry.rates.has(formula))
+    return { law: "formula", formula, bindings };
+  const { law, ...params } = isBlock(rate) ? rate : { law: formula };
+  if (typeof law !== "string" || !isMap(params))
+    throw new InputError("A rate is a number, a formula, or a map with a law.");
+  return registry.rates.get(law)(params as never, { reactants });
+}

@@ -1,0 +1,42 @@
+export interface TimelineEvent {
+  /** Each request has an `action` and a `result`. One that is not waited for adds `initiated` and `completed`. */
+  event_type: "action" | "result" | "initiated" | "completed" | "notification";
+  time: number;
+  step: number;
+  data: Record<string, unknown>;
+}
+
+/** What happened in a session, in order. */
+export class Timeline {
+  constructor(
+    readonly events: TimelineEvent[] = [],
+    private polled = 0,
+  ) {}
+
+  recent(count: number): TimelineEvent[] {
+    return count > 0 ? this.events.slice(-count) : [];
+  }
+
+  since(time: number): TimelineEvent[] {
+    return this.events.filter((event) => event.time >= time);
+  }
+
+  filter(type: TimelineEvent["event_type"]): TimelineEvent[] {
+    return this.events.filter((event) => event.event_type === type);
+  }
+
+  /** The `initiated` events whose requests have not completed. */
+  pending(): TimelineEvent[] {
+    const done = new Set(this.filter("completed").map(({ data }) => data.id));
+    return this.filter("initiated").filter(({ data }) => !done.has(data.id));
+  }
+
+  /** The events since the last call. */
+  poll(): TimelineEvent[] {
+    return this.events.slice(this.polled, (this.polled = this.events.length));
+  }
+
+  copy(): Timeline {
+    return new Timeline([...this.events], this.polled);
+  }
+}

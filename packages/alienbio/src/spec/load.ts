@@ -1,0 +1,82 @@
+import { InputError, type Place } from "@wc/units";
+import { at, getPlace } from "../data.js";
+import { SPEC_LIMITS, checkSize, mapEntries, readTag } from "./tags.js";
+import { parseYaml } from "./yaml.js";
+
+/** Where a spec and its includes are read from. */
+export interface Files {
+  read(file: string): string;
+  /** The file that `path` means inside `from`. It throws for one that is out of bounds. */
+  resolve(path: string, from: string): string;
+}
+
+export interface SpecDocument {
+  file?: string;
+  /** With includes read, and every other tag as a one-key map. */
+  data: unknown;
+  /** The JavaScript modules that it includes. Loading has run none of them. */
+  modules: { file: string; place: Place }[];
+}
+
+/** Reads a spec and what it includes: YAML and JSON as data, anything else as text. */
+export function loadSpec(file: string, files: Files): SpecDocument {
+  const modules: SpecDocument["modules"] = [];
+  const loaded = new Map<string, unknown>();
+
+  function read(name: string, chain: string[]): unknown {
+    if (chain.includes(name))
+      throw new InputError(`Includes form a cycle: ${[...chain, name].join(" includes ")}.`);
+    if (chain.length >= SPEC_LIMITS.depth / 4)
+      throw new InputError("Includes are nested too deeply.");
+    if (!loaded.has(name)) {
+      const text = files.read(name);
+      const isData = chain.length === 0 || /\.(ya?ml|json)$/i.test(name);
+      const data = isData
+        ? visit(parseYaml(text, name), { file: name }, [], [...chain, name])
+        : text;
+      checkSize(data, { file: name });
+      loaded.set(name, data);
+    }
+    return loaded.get(name);
+  }
+
+  function visit(node: unknown, place: Place, path: string[], chain: string[]): unknown {
+    const tag = readTag(node);
+    if (tag?.name !== "!include") {
+      return mapEntries(node, (child, key) =>
+        visit(child, getPlace(node as object, key) ?? place, [...path, key], chain),
+      );
+    }
+    const here = { ...place, key: path.join(".") };
+    return at(here, () => {
+      if (/\.py$/i.test(tag.text))
+        throw new InputError("Python is never run. Include a JavaScript module instead.");
+      const included = files.resolve(tag.text, chain[chain.length - 1]);
+      if (!/\.m?js$/i.test(tag.text)) return read(included, chain);
+      modules.push({ file: included, place: here });
+      return null;
+    });
+  }
+
+  return { file, data: read(file, []), modules };
+}
+
+/** Files held in memory, by their paths with forward slashes. */
+export function memoryFiles(texts: Readonly<Record<string, string>>): Files {
+  return {
+    read(file) {
+      if (!Object.hasOwn(texts, file)) throw new InputError(`There is no file ${file}.`);
+      return texts[file];
+    },
+    resolve(path, from) {
+      const parts = from.split("/").slice(0, -1);
+      for (const part of path.split("/")) {
+        if (part === "" || (part === ".." && parts.pop() === undefined)) {
+          throw new InputError(`${path} is outside the source roots.`);
+        }
+        if (part !== "." && part !== "..") parts.push(part);
+      }
+      return parts.join("/");
+    },
+  };
+}

@@ -1,0 +1,323 @@
+import type { Random } from "@wc/engine";
+import { InputError, type Place, didYouMean } from "@wc/units";
+import { type DataMap, at, getPlace, joinMaps, keepPlaces, omit, own } from "../data.js";
+import { type Environment, evaluateNode } from "../expression/evaluate.js";
+import { parseExpression } from "../expression/parser.js";
+import { type Node, checkName } from "../expression/syntax.js";
+import { Effort, type Value, type ValueMap } from "../expression/values.js";
+import { deepMerge, typeOf } from "./elements.js";
+import { SPEC_LIMITS, isBlock, mapEntries, readTag } from "./tags.js";
+
+/** What all the scopes of one build share. */
+export interface Context {
+  random: Random;
+  /** Names outside every scope: bindings and registered functions. */
+  outer: Environment;
+  /** Values that replace the constants and scope keys of these names, and those that were read. */
+  overrides: ValueMap;
+  overridden: Set<string>;
+  /** An element of another file, by its name under the source roots. */
+  external?(name: string): Scope | undefined;
+  depth: number;
+  work: number;
+}
+
+/** An entry of a scope, and the keys still to be followed inside its value. */
+interface Target {
+  scope: Scope;
+  key: string;
+  rest: string[];
+}
+
+/** These are evaluated by the generator, once for each instance or region. */
+const DEFERRED = ["_instantiate_", "interactions", "parameters"];
+/** A template adds to its parent's, where other elements replace. */
+const ADDITIVE = ["_params_", "molecules", "reactions", "_ports_", "_instantiate_", "_modify_"];
+const LOOP = /\{\s*\w+\s+in\s.+\}/;
+
+export function isLoop(key: string): boolean {
+  return LOOP.test(key);
+}
+
+/**
+ * A map or list of a spec, whose entries are evaluated once, when first read. The file and each
+ * typed element show their keys to the expressions inside them; any map shows its `constants`.
+ */
+export class Scope {
+  /** Its own entries, over those that it inherits. */
+  readonly data: DataMap;
+  /** Where lookup goes next: the element that it extends, else the map that holds it. */
+  readonly parent: Scope | undefined;
+  /** The keys that a reference or an expression has read. */
+  readonly read = new Set<string>();
+  private readonly values = new Map<string, unknown>();
+  private readonly children = new Map<string, Scope | undefined>();
+  private readonly busy = new Set<string>();
+
+  constructor(
+    readonly written: DataMap,
+    readonly holder: Scope | undefined,
+    readonly path: readonly string[],
+    readonly context: Context,
+    /** Whether the generator made it, for an instance or a turn of a loop. */
+    readonly isLocal: boolean = holder?.isLocal ?? false,
+  ) {
+    this.data = written;
+    this.parent = holder;
+    const name = this.isElement ? own(written, "extends") : undefined;
+    if (name === undefined) return;
+    const base = at(this.place("extends"), () => {
+      if (typeof name !== "string")
+        throw new InputError("extends takes the name of another element.");
+      return (holder ?? this).element(
+        name,
+        typeOf(written) === "template" ? "templates" : undefined,
+      );
+    });
+    this.parent = base;
+    this.data = joinMaps(omit(base.data, ["name"]), omit(written, ["extends"]));
+    if (typeOf(this.data) !== "template") return;
+    for (const key of [...ADDITIVE, "_guards_"]) {
+      const [inherited, added] = [own(base.data, key), own(written, key)];
+      if (isBlock(inherited) && isBlock(added)) this.data[key] = joinMaps(inherited, added);
+      if (Array.isArray(inherited) && Array.isArray(added))
+        this.data[key] = inherited.concat(added);
+    }
+  }
+
+  get type(): string | undefined {
+    return typeOf(this.data);
+  }
+
+  get isElement(): boolean {
+    return this.holder === undefined || typeOf(this.written) !== undefined;
+  }
+
+  place(key?: string): Place {
+    const place = key === undefined ? undefined : getPlace(this.data, key);
+    const inherited = place ?? this.holder?.place(this.path.at(-1));
+    return { ...inherited, key: [...this.path, key ?? []].flat().join(".") || undefined };
+  }
+
+  /** A scope inside this one, with names of its own and a random stream that follows from `path`. */
+  inner(path: readonly string[], data: DataMap, constants: DataMap = {}): Scope {
+    return new Scope(joinMaps(data, { constants }), this, path, this.context, true);
+  }
+
+  /** Every entry, evaluated. */
+  all(): unknown {
+    if (this.type === "template") return this.data;
+    const values = mapEntries(this.data, (_, key) => this.value(key));
+    return isBlock(values) && this.type === "scenario"
+      ? deepMerge(this.defaults(), values)
+      : values;
+  }
+
+  value(key: string): unknown {
+    if (!this.values.has(key))
+      this.values.set(
+        key,
+        this.guard(key, "value", () => this.compute(key)),
+      );
+    return this.values.get(key);
+  }
+
+  /** The map or list under a key, or the one that a `!ref` there leads to. */
+  child(key: string): Scope | undefined {
+    if (this.children.has(key)) return this.children.get(key);
+    const child = this.guard(key, "child", () => {
+      const raw = own(this.data, key);
+      const tag = readTag(raw);
+      if (tag?.name === "!ref") {
+        const target = this.find(tag.text.split("."), key);
+        return target?.rest.length === 0 ? target.scope.child(target.key) : undefined;
+      }
+      const opens = isBlock(raw) || Array.isArray(raw);
+      return opens ? new Scope(raw as DataMap, this, [...this.path, key], this.context) : undefined;
+    });
+    this.children.set(key, child);
+    return child;
+  }
+
+  /** The element of a name: in scope, else under the source roots, else there in `folder`. */
+  element(name: string, folder?: string): Scope {
+    const { context } = this;
+    const target = this.find(name.split("."));
+    const found =
+      (target?.rest.length === 0 ? target.scope.child(target.key) : undefined) ??
+      (folder === undefined ? undefined : context.external?.(`${folder}.${name}`)) ??
+      context.external?.(name);
+    if (found) return found;
+    throw new InputError(`There is nothing named "${name}".${didYouMean(name, this.names())}`);
+  }
+
+  /** What the suites around this element give it by default, the innermost last. */
+  defaults(): DataMap {
+    const { holder } = this;
+    if (holder?.type !== "suite") return {};
+    const given = holder.value("defaults") ?? {};
+    if (!isBlock(given)) throw new InputError("defaults must be a map.", holder.place("defaults"));
+    return deepMerge(holder.defaults(), given) as DataMap;
+  }
+
+  /** The names that an expression at `key` can use. */
+  environment(key?: string): Environment {
+    const { outer, overrides, overridden } = this.context;
+    return {
+      get: (name) => {
+        const target = this.find([name], key);
+        if (target) return target.scope.value(target.key) as Value;
+        if (!Object.hasOwn(overrides, name)) return outer.get(name);
+        overridden.add(name);
+        return overrides[name];
+      },
+      names: () => [...this.names(), ...outer.names()],
+    };
+  }
+
+  evaluate(expression: Node, key?: string): Value {
+    const { context } = this;
+    const effort = new Effort(context.random.fork(...this.path, key ?? ""));
+    const value = evaluateNode(expression, this.environment(key), effort);
+    if ((context.work += effort.spent) > SPEC_LIMITS.work) {
+      throw new InputError(
+        `The spec's expressions need over ${SPEC_LIMITS.work} operations in all.`,
+      );
+    }
+    return value;
+  }
+
+  /** The entry that dotted keys lead to from here. A key may itself hold dots; the longest wins. */
+  descend(parts: readonly string[]): Target | undefined {
+    for (let length = parts.length; length > 0; length--) {
+      const key = parts.slice(0, length).join(".");
+      if (!Object.hasOwn(this.data, key)) continue;
+      const rest = parts.slice(length);
+      return (rest.length > 0 && this.child(key)?.descend(rest)) || { scope: this, key, rest };
+    }
+    return undefined;
+  }
+
+  private compute(key: string): unknown {
+    const { overrides, overridden } = this.context;
+    const raw = own(this.data, key);
+    const isNamed = this.isElement || this.path.at(-1) === "constants";
+    if (isNamed && !this.isLocal && Object.hasOwn(overrides, key)) {
+      overridden.add(key);
+      return overrides[key];
+    }
+    if (isLoop(key) || (this.isElement && DEFERRED.includes(key))) return raw;
+    const tag = readTag(raw);
+    if (tag?.name === "!ev") return this.evaluate(parseExpression(tag.text), key);
+    if (tag?.name === "!ref") return this.dereference(tag.text, key);
+    if (tag?.name === "!include")
+      throw new InputError("An include works only in a spec that is read from a file.");
+    return this.child(key)?.all() ?? raw;
+  }
+
+  private dereference(name: string, key: string): unknown {
+    const parts = name.split(".").map(checkName);
+    const target = this.find(parts, key);
+    const start = target ? target.scope.value(target.key) : this.environment(key).get(parts[0]);
+    if (start === undefined) {
+      const other = this.context.external?.(name);
+      if (other) return other.all();
+      const loop =
+        parts[0] === key ? " It cannot refer to itself." : didYouMean(parts[0], this.names());
+      throw new InputError(`There is nothing named "${parts[0]}" in scope.${loop}`);
+    }
+    return (target?.rest ?? parts.slice(1)).reduce((node: unknown, part) => {
+      const entries = isBlock(node) || Array.isArray(node) ? (node as DataMap) : {};
+      if (Object.hasOwn(entries, part)) return entries[part];
+      throw new InputError(
+        `${name}: there is no key "${part}".${didYouMean(part, Object.keys(entries))}`,
+      );
+    }, start);
+  }
+
+  /** The nearest entry of a name. The entry at `asking` never finds itself, so `k: !ev k * 2` looks outward. */
+  private find(parts: readonly string[], asking?: string): Target | undefined {
+    for (const scope of this.visible()) {
+      const isAsking = scope === this && parts[0] === asking;
+      const target = isAsking ? undefined : scope.descend(parts);
+      if (!target || this.isWithin(target, asking)) continue;
+      scope.read.add(parts[0]);
+      return target;
+    }
+    return undefined;
+  }
+
+  private isWithin(target: Target, key: string | undefined): boolean {
+    if (key === undefined) return false;
+    return (
+      (target.scope === this && target.key === key) ||
+      (this.holder?.isWithin(target, this.path.at(-1)) ?? false)
+    );
+  }
+
+  /** The maps whose keys are in scope here, the nearest first. */
+  private *visible(): Generator<Scope> {
+    // `constants: !ref other` is looked up while the constants are still being opened.
+    const constants =
+      Object.hasOwn(this.data, "constants") &&
+      !this.busy.has("child constants") &&
+      this.child("constants");
+    if (constants) yield constants;
+    if (this.isElement) yield this;
+    if (this.type === "scenario" && this.holder?.type === "suite")
+      yield* this.holder.defaultScopes();
+    if (this.parent) yield* this.parent.visible();
+    if (this.holder && this.parent !== this.holder && this.holder.type === "suite")
+      yield* this.holder.visible();
+  }
+
+  /** A suite's defaults are its scenarios' own keys, so their expressions can name them. */
+  private *defaultScopes(): Generator<Scope> {
+    const defaults = this.child("defaults");
+    for (const scope of [defaults?.child("constants"), defaults]) if (scope) yield scope;
+    if (this.holder?.type === "suite") yield* this.holder.defaultScopes();
+  }
+
+  private names(): string[] {
+    return [...this.visible()]
+      .flatMap(({ data }) => Object.keys(data))
+      .filter((name) => !name.startsWith("_"));
+  }
+
+  private guard<T>(key: string, task: string, work: () => T): T {
+    const { context, busy } = this;
+    const refuse = (problem: string): InputError => new InputError(problem, this.place(key));
+    if (busy.has(`${task} ${key}`))
+      throw refuse(`"${key}" depends on itself, through !ref, !ev or extends.`);
+    if (context.depth >= 3 * SPEC_LIMITS.depth) throw refuse("References are chained too deeply.");
+    busy.add(`${task} ${key}`);
+    context.depth++;
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof RangeError)
+        throw refuse("References and expressions are nested too deeply.");
+      if (
+        !(error instanceof InputError) ||
+        error.place.line !== undefined ||
+        error.place.key !== undefined
+      )
+        throw error;
+      throw refuse(error.problem);
+    } finally {
+      busy.delete(`${task} ${key}`);
+      context.depth--;
+    }
+  }
+}
+
+/** Evaluates one raw entry of `source` afresh, under `constants` and with its own random stream. */
+export function evaluateEntry(
+  scope: Scope,
+  path: readonly string[],
+  source: DataMap,
+  key: string,
+  constants?: DataMap,
+): unknown {
+  return scope.inner(path, keepPlaces({ [key]: source[key] }, source), constants).value(key);
+}
