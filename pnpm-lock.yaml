@@ -365,6 +365,10 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@wc/emitters':
+        specifier: workspace:*
+        version: link:../emitters
 
   packages/emitters:
     dependencies:

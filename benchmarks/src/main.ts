@@ -3,6 +3,7 @@ import type { Benchmark } from "./benchmark.js";
 
 /** Loaded on demand, so that one benchmark's imports never count towards another's memory. */
 const BENCHMARKS: Record<string, () => Promise<{ run: Benchmark }>> = {
+  analysis: () => import("./analysis/index.js"),
   cell: () => import("./cell/index.js"),
   chemistry: () => import("./chemistry/index.js"),
   engine: () => import("./engine/index.js"),
