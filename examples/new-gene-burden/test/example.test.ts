@@ -1,12 +1,11 @@
 import { expect, it } from "vitest";
-import { runExample, SMALLER, STEPS } from "./support.js";
+import { runExample, STEPS, wholecell } from "./support.js";
 
-it("draws a dashboard in which GFP rises with expression and with translation efficiency", () => {
-  // Division at a mass that a newborn already has keeps the cells to a few steps.
-  const brief = ["--generations", "1", "--set", "d_period=false", "--set", "division_threshold=1"];
-  const mean = runExample("--kb", "compact", ...SMALLER, ...brief);
-  for (const [exp, efficiency, ...more] of STEPS) {
-    const gfp = "new_gene_monomer_mass_fraction_gfp";
-    expect(mean(gfp, ...more)).toBeGreaterThan(mean(gfp, exp, efficiency));
-  }
+it("makes more GFP with more expression, and with more translation", () => {
+  const experiment = runExample("--kb", "compact", "--generations", "1", "--set", "max_duration=5");
+  const sql = `SELECT max(listeners__monomer_counts[(SELECT any_value(list_position(
+      output_metadata__listeners__monomer_counts, 'NG-GFP-MONOMER[c]')) FROM configuration)]) AS gfp
+    FROM history GROUP BY variant ORDER BY variant`;
+  const rows = JSON.parse(wholecell("query", experiment, sql, "--json"));
+  for (const [less, more] of STEPS) expect(rows[more].gfp).toBeGreaterThan(rows[less].gfp);
 });

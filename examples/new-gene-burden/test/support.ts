@@ -1,35 +1,43 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { REPOSITORY, scratchFolder } from "@wc/testing";
 
-/** Runs the example with further flags. Returns a reader of the dashboard's means. */
-export function runExample(...flags: string[]) {
-  const out = scratchFolder();
-  const command = [join(REPOSITORY, "packages/cli/bin/wholecell.js"), "run", "config.json"];
-  execFileSync(process.execPath, [...command, "--out", out, "--experiment-id", "grid", ...flags], {
-    cwd: join(import.meta.dirname, ".."),
-    env: { ...process.env, WC_CACHE: join(out, "cache") },
-    stdio: "pipe",
-  });
-  const folder = join(out, "grid/analyses/analysis=new_gene_translation_efficiency_heatmaps");
-  const lines = readFileSync(join(folder, "dashboard_mean.csv"), "utf8").trimEnd().split("\n");
-  const rows = lines.map((line) => line.split(","));
-  return (heatmap: string, exp: number, efficiency: number) =>
-    Number(rows.find((row) => row[0] === heatmap && +row[3] === exp && +row[4] === efficiency)![6]);
+export function wholecell(...words: string[]): string {
+  return execFileSync(
+    process.execPath,
+    [join(REPOSITORY, "packages/cli/bin/wholecell.js"), ...words],
+    {
+      cwd: join(import.meta.dirname, ".."),
+      env: { ...process.env, WC_CACHE: scratchFolder() },
+      encoding: "utf8",
+      stdio: "pipe",
+    },
+  );
 }
 
-/** Only the two higher levels of expression. */
-export const SMALLER = [
-  "--set",
-  "variants.new_gene_internal_shift.exp_trl_eff.nested.exp.value=[1e7,1e8]",
-];
+/** Runs the example at only its two higher levels of expression, and returns the experiment's folder. */
+export function runExample(...flags: string[]): string {
+  const out = scratchFolder();
+  const levels = "variants.new_gene_internal_shift.exp_trl_eff.nested.exp.value=[1e7,1e8]";
+  wholecell(
+    "run",
+    "config.json",
+    "--out",
+    out,
+    "--experiment-id",
+    "grid",
+    "--set",
+    levels,
+    ...flags,
+  );
+  return join(out, "grid");
+}
 
-/** Pairs of grid points, the second of which asks more of the cell in just one way. */
+/** Pairs of variants, the second of which raises one factor of the first. */
 export const STEPS = [
-  [0, 0, 1e7, 1],
-  [1e7, 1, 1e8, 1],
-  [1e7, 1, 1e7, 5],
-  [1e7, 5, 1e8, 5],
-  [1e8, 1, 1e8, 5],
+  [0, 1],
+  [1, 2],
+  [1, 3],
+  [2, 4],
+  [3, 4],
 ];

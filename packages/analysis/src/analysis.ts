@@ -79,7 +79,7 @@ export function defineAnalysis<Params = Record<string, never>>(
       `"${definition.name}" cannot name an analysis. Use letters, digits, "_", "." and "-".`,
     );
   }
-  return { params: z.strictObject({}) as z.ZodType as z.ZodType<Params>, ...definition };
+  return { params: z.strictObject({}) as z.ZodType<Params>, ...definition };
 }
 
 export function findAnalysis(analyses: readonly Analysis[], name: string): Analysis {

@@ -1,6 +1,5 @@
 import { HIVE_KEYS, type Storage } from "@wc/emitters";
 import { InputError } from "@wc/units";
-import type { TopLevelSpec } from "vega-lite";
 import { z } from "zod";
 import type { Result } from "../analysis.js";
 import { forEachAtOnce } from "../concurrency.js";
@@ -70,7 +69,7 @@ export async function resultFiles(
     if (files.has(`${stem}.csv`)) throw new InputError(`Two results are named "${stem}".`);
     files.set(`${stem}.csv`, toCsv(result.rows));
     if (result.kind === "table") continue;
-    const svg = await renderSvg({ title: result.title, ...result.spec } as TopLevelSpec);
+    const svg = await renderSvg({ title: result.title, ...result.spec });
     files.set(`${stem}.svg`, svg);
     svgs.push([stem, svg]);
   }
