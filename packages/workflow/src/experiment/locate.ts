@@ -6,6 +6,7 @@ import { type Layer, blameLayers, mergeLayers } from "../config/layers.js";
 import { check } from "../config/check.js";
 import { outputOverrides, overrideLayer } from "../config/overrides.js";
 import { settingsSchema } from "../config/schema.js";
+import { without } from "../json.js";
 import { MANIFEST_FILE } from "./layout.js";
 import { type Manifest, readManifest } from "./manifest.js";
 
@@ -83,7 +84,9 @@ export async function locateResumed(source: ConfigSource): Promise<Located> {
 /** The config that an experiment was last run with. */
 export function storedLayers(storage: Storage, { given, folders }: Manifest): Layer[] {
   const origin = `${storage.location}/${MANIFEST_FILE}`;
-  return [{ origin, values: given }, ...folders.map((folder) => ({ origin, values: {}, folder }))];
+  // `--detach` held for that run alone.
+  const values = without(given, ["slurm.detach"]);
+  return [{ origin, values }, ...folders.map((folder) => ({ origin, values: {}, folder }))];
 }
 
 /** Local time, as `YYYYMMDD-HHMMSS`. */
