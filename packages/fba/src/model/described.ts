@@ -19,15 +19,13 @@ export interface Description extends Partial<Described> {
 }
 
 const NOTHING = Object.freeze({});
-/** Each part's links, or the function that will read them. */
-const deferred = new WeakMap<object, Links | (() => Links)>();
+/** A hidden property: a part's links, or the function that will read them. */
+const LINKS = Symbol("links");
+type Deferred = { [LINKS]?: Links | (() => Links) };
 
-function linksOf(part: object): Links {
-  const known = deferred.get(part) as Links | (() => Links);
-  if (typeof known !== "function") return known;
-  const links = known();
-  deferred.set(part, links);
-  return links;
+function linksOf(part: Deferred): Links {
+  const known = part[LINKS] as Links | (() => Links);
+  return typeof known === "function" ? (part[LINKS] = known()) : known;
 }
 
 const DEFERRED_LINKS: PropertyDescriptorMap = {
@@ -53,10 +51,10 @@ export function describe<Part extends object>(
 ): Part & Described {
   const name = from.name ?? before?.name ?? "";
   const whole = Object.assign(part, { name, notes: from.notes ?? before?.notes ?? NOTHING });
-  const inherited = before && !from.annotation && !from.qualifiers && deferred.get(before);
+  const inherited = before && !from.annotation && !from.qualifiers && (before as Deferred)[LINKS];
   const links = from.readLinks ?? inherited;
   if (links) {
-    deferred.set(part, links);
+    Object.defineProperty(whole, LINKS, { value: links, writable: true });
     return Object.defineProperties(whole, DEFERRED_LINKS) as Part & Described;
   }
   return Object.assign(whole, {

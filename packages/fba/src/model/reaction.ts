@@ -2,7 +2,7 @@ import { InputError } from "@wc/units";
 import { describe } from "./described.js";
 import { parseEquation } from "./equation.js";
 import { parseGeneRule } from "./gene-rule.js";
-import { DEFAULT_BOUND, type Reaction, type ReactionChanges, entriesOf } from "./parts.js";
+import { type Amounts, DEFAULT_BOUND, type Reaction, type ReactionChanges, entriesOf } from "./parts.js";
 
 function checkBounds(lower: number, upper: number): void {
   if (
@@ -17,14 +17,14 @@ function checkBounds(lower: number, upper: number): void {
   }
 }
 
-function stoichiometryOf(entries: Iterable<[string, number]>): Map<string, number> {
-  const stoichiometry = new Map<string, number>();
-  for (const [id, coefficient] of entries) {
+function stoichiometryOf(amounts: Amounts): Map<string, number> {
+  const stoichiometry = new Map(entriesOf(amounts));
+  stoichiometry.forEach((coefficient, id) => {
     if (!Number.isFinite(coefficient)) {
       throw new InputError(`The coefficient of "${id}" is ${coefficient}. Give a finite number.`);
     }
-    if (coefficient !== 0) stoichiometry.set(id, coefficient);
-  }
+    if (coefficient === 0) stoichiometry.delete(id);
+  });
   return stoichiometry;
 }
 
@@ -43,7 +43,7 @@ export function reactionFrom(id: string, changes: ReactionChanges, before?: Reac
     const reaction = {
       id,
       stoichiometry:
-        before && !amounts ? before.stoichiometry : stoichiometryOf(entriesOf(amounts ?? {})),
+        before && !amounts ? before.stoichiometry : stoichiometryOf(amounts ?? {}),
       lower,
       upper,
       geneRule: genes === undefined ? geneRule : parseGeneRule(genes),

@@ -93,11 +93,13 @@ export class SimplexProblem implements Problem {
 
   solve(): LpResult {
     if (this.crossed > 0) return { status: "infeasible" };
-    const { tableau } = this;
-    const budget = (tableau.budget = 1000 + 10 * tableau.basic.length);
-    const verdict = this.pivot();
     this.statistics.solves++;
-    this.statistics.pivots += budget - tableau.budget;
+    let verdict = this.pivotWithinBudget();
+    if (verdict === "stuck" && !this.highs) {
+      this.dropShifts();
+      this.startFromSlacks();
+      verdict = this.pivotWithinBudget();
+    }
     if (verdict === "optimal") return this.optimum;
     this.dropShifts();
     if (verdict === "stuck") return this.solveCold();
@@ -127,6 +129,14 @@ export class SimplexProblem implements Problem {
 
   dispose(): void {
     // Nothing is held outside the JavaScript heap.
+  }
+
+  private pivotWithinBudget(): Verdict {
+    const { tableau } = this;
+    const budget = (tableau.budget = 1000 + 10 * tableau.basic.length);
+    const verdict = this.pivot();
+    this.statistics.pivots += budget - tableau.budget;
+    return verdict;
   }
 
   private pivot(): Verdict {

@@ -146,6 +146,7 @@ it("a missing file and an unknown ending are input errors", async () => {
 
 it("the quick scanner accepts only what the full parser reads the same way", () => {
   const outline = (element: Element) => {
+    const children = element.children().filter(({ name }) => name !== "annotation");
     const { readLinks, ...description } = readDescription(element);
     const attributes = ["id", "species", "value", "lowerFluxBound", "geneProduct"].map((a) =>
       element.get(a),
@@ -156,7 +157,7 @@ it("the quick scanner accepts only what the full parser reads the same way", () 
       attributes,
       description,
       readLinks!(),
-      element.children.map(outline),
+      children.map(outline),
     ];
   };
   expect(outline(scanXml(texts.sbml)!)).toEqual(outline(parseXml(texts.sbml)));

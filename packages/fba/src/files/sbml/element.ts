@@ -7,13 +7,30 @@ const BLOCKS = /(^|:)(p|div|br|li|h\d|d[dt]|tr|body|html|notes)$/;
 const NONE: never[] = [];
 
 /** What the elements of one file share. */
-interface Source {
-  text: string;
-  /** Those bound to the fbc and groups packages, each with its colon. */
-  prefixes: string[];
+class Source {
+  /** Those bound to the fbc and groups packages, as alternatives in a pattern. */
+  private prefixes = "";
+  private readonly patterns = new Map<string, RegExp>();
+
+  constructor(readonly text: string) {}
+
+  notePrefixes(attributes: string): void {
+    const declarations = /xmlns:([\w.-]+)="[^"]*\/(?:fbc|groups)\/version/g;
+    for (const [, name] of attributes.matchAll(declarations)) {
+      const alternative = `|${name.replaceAll(".", "\\.")}:`;
+      if (!this.prefixes.includes(alternative)) this.prefixes += alternative;
+    }
+  }
+
+  /** Finds an attribute's value. The prefixes must all have been noted. */
+  patternFor(name: string): RegExp {
+    let pattern = this.patterns.get(name);
+    if (!pattern) this.patterns.set(name, (pattern = new RegExp(`\\s(?:${this.prefixes})${name}="([^"]*)`)));
+    return pattern;
+  }
 }
 
-export function placeAt(text: string, offset: number): { line: number; column: number } {
+function placeAt(text: string, offset: number): { line: number; column: number } {
   const lines = text.slice(0, offset).split("\n");
   return { line: lines.length, column: lines[lines.length - 1].length + 1 };
 }
@@ -32,7 +49,10 @@ export function unescapeXml(text: string): string {
  * gathered on the element that they describe and get no elements of their own.
  */
 export class Element {
-  children: Element[] = NONE;
+  /** Children are chained, which takes half the memory of a list for each element. */
+  first: Element | undefined;
+  last: Element | undefined;
+  next: Element | undefined;
   paragraphs: string[] = NONE;
   /** Each qualifier as `<bqbiol:is>`, followed by its links as `rdf:resource="…"`, escaped. */
   rdf = "";
@@ -53,18 +73,8 @@ export class Element {
 
   /** An attribute of the core or, under whatever prefix, of the fbc or groups package. */
   get(name: string): string | undefined {
-    const { attributes } = this;
-    for (let at = attributes.indexOf(name); at >= 0; at = attributes.indexOf(name, at + 1)) {
-      if (!attributes.startsWith('="', at + name.length)) continue;
-      let start = at;
-      for (const prefix of this.source.prefixes) {
-        if (attributes.endsWith(prefix, at)) start = Math.min(start, at - prefix.length);
-      }
-      if (attributes.charCodeAt(start - 1) > 32) continue;
-      const from = at + name.length + 2;
-      return unescapeXml(attributes.slice(from, attributes.indexOf('"', from)));
-    }
-    return undefined;
+    const value = this.source.patternFor(name).exec(this.attributes)?.[1];
+    return value && unescapeXml(value);
   }
 
   require(name: string): string {
@@ -89,25 +99,28 @@ export class Element {
   }
 
   child(name: string): Element | undefined {
-    const { children } = this;
-    for (let k = 0; k < children.length; k++) if (children[k].name === name) return children[k];
-    return undefined;
+    let child = this.first;
+    while (child && child.name !== name) child = child.next;
+    return child;
   }
 
   /** The `item` elements of a list such as `listOfSpecies`. */
   list(list: string, item: string): Element[] {
-    return this.child(list)?.children.filter((child) => child.name === item) ?? NONE;
+    return this.child(list)?.children(item) ?? NONE;
+  }
+
+  /** All of them, or those with a name. */
+  children(name?: string): Element[] {
+    const children: Element[] = [];
+    for (let child = this.first; child; child = child.next) {
+      if (name === undefined || child.name === name) children.push(child);
+    }
+    return children;
   }
 
   fault(problem: string): InputError {
     return new InputError(problem, { line: this.line });
   }
-}
-
-function append<Item>(list: Item[], item: Item): Item[] {
-  if (list === NONE) return [item];
-  list.push(item);
-  return list;
 }
 
 /** Builds elements from a parser's events. */
@@ -120,12 +133,12 @@ export class TreeBuilder {
   private paragraph = "";
 
   constructor(text: string) {
-    this.source = { text, prefixes: [] };
+    this.source = new Source(text);
     this.open = [new Element("", "", 0, this.source)];
   }
 
   get root(): Element | undefined {
-    return this.open[0].children.at(0);
+    return this.open[0].first;
   }
 
   /** Whether `addText` would keep the text. */
@@ -151,9 +164,12 @@ export class TreeBuilder {
       this.depth = 1;
       return;
     }
-    if (this.open.length <= 3) this.notePrefixes(attributes);
+    if (this.open.length <= 3) this.source.notePrefixes(attributes);
     const element = new Element(local, attributes, offset, this.source);
-    this.parent.children = append(this.parent.children, element);
+    const { parent } = this;
+    if (parent.last) parent.last.next = element;
+    else parent.first = element;
+    parent.last = element;
     if (this.open.push(element) > MAX_DEPTH) {
       throw element.fault(`The XML is nested over ${MAX_DEPTH} levels deep.`);
     }
@@ -173,24 +189,21 @@ export class TreeBuilder {
     else if (this.wantsText) this.parent.text += text;
   }
 
+  /** A whole `<annotation>` that holds only RDF. */
+  addAnnotation(text: string): void {
+    if (!this.within) this.parent.rdf += text;
+  }
+
   /** RDF describes the element whose `<annotation>` it is in. */
-  addRdf(text: string): void {
-    if (this.open.length > 2 && this.within !== "notes")
+  private addRdf(text: string): void {
+    if (this.open.length > 2)
       this.open[this.open.length - 2].rdf += text;
   }
 
   private endParagraph(): void {
     const words = this.paragraph.replace(/\s+/g, " ").trim();
-    if (words) this.parent.paragraphs = append(this.parent.paragraphs, words);
+    if (this.parent.paragraphs === NONE) this.parent.paragraphs = [];
+    if (words) this.parent.paragraphs.push(words);
     this.paragraph = "";
-  }
-
-  private notePrefixes(attributes: string): void {
-    const { prefixes } = this.source;
-    for (const [, name] of attributes.matchAll(
-      /xmlns:([^=\s]+)="[^"]*\/(?:fbc|groups)\/version/g,
-    )) {
-      if (!prefixes.includes(`${name}:`)) prefixes.push(`${name}:`);
-    }
   }
 }

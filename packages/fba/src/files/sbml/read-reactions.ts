@@ -26,7 +26,10 @@ export function legacyParameter(reaction: Element, id: string): number | undefin
 
 function coefficientOf(reference: Element): number {
   const math = reference.child("stoichiometryMath");
-  if (!math) return reference.get("stoichiometry") ? reference.number("stoichiometry") : 1;
+  if (!math) {
+    const written = reference.get("stoichiometry") || "1";
+    return written === "1" ? 1 : reference.number("stoichiometry");
+  }
   const value = numberIn(math.child("math")?.child("cn")?.text ?? "");
   if (Number.isNaN(value)) throw math.fault("A coefficient is a formula. Give a plain number.");
   return value;
@@ -37,6 +40,7 @@ export class ReactionReader {
   /** Reactions that lacked a bound. */
   readonly unbounded: string[] = [];
   private readonly parameters: Map<string, Element>;
+  private readonly values = new Map<string, number>();
   /** Initial assignments, by the parameter that they set. */
   private readonly assignments: Map<string, Element>;
   /** FBC 1 keeps bounds and gene rules in lists of their own. */
@@ -55,6 +59,10 @@ export class ReactionReader {
     this.assignments = byKey(model.list("listOfInitialAssignments", "initialAssignment"), "symbol");
     const rules = model.child("annotation")?.list("listOfGeneAssociations", "geneAssociation");
     this.listedRules = byKey(rules, "reaction");
+    if (model.child("listOfFluxBounds")) this.readListedBounds(model);
+  }
+
+  private readListedBounds(model: Element): void {
     const reactions = new Set(model.list("listOfReactions", "reaction").map((r) => r.get("id")));
     for (const bound of model.list("listOfFluxBounds", "fluxBound")) {
       const reaction = bound.require("reaction");
@@ -71,19 +79,21 @@ export class ReactionReader {
     }
   }
 
-  read(element: Element): ReactionChanges & { id: string } {
-    const id = decodeId(element.require("id"), "R_");
+  read(element: Element, sbmlId: string, subsystem?: string): ReactionChanges & { id: string } {
+    const id = decodeId(sbmlId, "R_");
     const description = readDescription(element);
-    const { lower, upper } = this.boundsOf(element);
+    const { lower, upper } = this.boundsOf(element, sbmlId);
     if (lower === undefined || upper === undefined) this.unbounded.push(id);
     return {
       id,
-      ...description,
+      name: description.name,
+      notes: description.notes,
+      readLinks: description.readLinks,
       stoichiometry: this.stoichiometryOf(element),
       lower: lower ?? (element.flag("reversible") === false ? 0 : -DEFAULT_BOUND),
       upper: upper ?? DEFAULT_BOUND,
-      geneRule: this.geneRuleOf(element, description),
-      subsystem: noteOf(description, /^subsystem$/i),
+      geneRule: this.geneRuleOf(element, sbmlId, description),
+      subsystem: subsystem ?? noteOf(description, /^subsystem$/i),
     };
   }
 
@@ -100,8 +110,8 @@ export class ReactionReader {
     return stoichiometry;
   }
 
-  private boundsOf(reaction: Element): Bounds {
-    const listed = this.listedBounds.get(reaction.require("id"));
+  private boundsOf(reaction: Element, id: string): Bounds {
+    const listed = this.listedBounds.get(id);
     const lower = this.parameterValue(reaction, "lowerFluxBound") ?? listed?.lower;
     const upper = this.parameterValue(reaction, "upperFluxBound") ?? listed?.upper;
     return {
@@ -113,6 +123,11 @@ export class ReactionReader {
   private parameterValue(reaction: Element, attribute: string): number | undefined {
     const id = reaction.get(attribute);
     if (!id) return undefined;
+    if (!this.values.has(id)) this.values.set(id, this.evaluate(reaction, attribute, id));
+    return this.values.get(id);
+  }
+
+  private evaluate(reaction: Element, attribute: string, id: string): number {
     const parameter = this.parameters.get(id);
     if (!parameter) throw reaction.fault(`Its ${attribute} is "${id}", which is no parameter.`);
     const assignment = this.assignments.get(id);
@@ -123,9 +138,9 @@ export class ReactionReader {
     return value;
   }
 
-  private geneRuleOf(reaction: Element, description: Description): GeneRule | null {
+  private geneRuleOf(reaction: Element, id: string, description: Description): GeneRule | null {
     const association =
-      reaction.child("geneProductAssociation") ?? this.listedRules.get(reaction.require("id"));
+      reaction.child("geneProductAssociation") ?? this.listedRules.get(id);
     if (association) {
       const terms = this.termsOf(association);
       if (terms.length > 1) throw association.fault('The gene rule lacks an "and" or an "or".');
@@ -138,14 +153,13 @@ export class ReactionReader {
   }
 
   private termsOf(parent: Element): GeneRule[] {
-    return parent.children.flatMap((element): GeneRule[] => {
-      if (element.name === "annotation") return [];
-      if (element.name === "gene") return [decodeId(element.require("reference"), "G_")];
+    return parent.children().filter(({ name }) => name !== "annotation").map((element) => {
+      if (element.name === "gene") return decodeId(element.require("reference"), "G_");
       if (element.name === "and" || element.name === "or") {
         const terms = this.termsOf(element);
         if (terms.length === 0)
           throw element.fault(`The gene rule has an empty "${element.name}".`);
-        return [combine(element.name, terms)];
+        return combine(element.name, terms);
       }
       if (element.name !== "geneProductRef") {
         throw element.fault(`<${element.name}> cannot be part of a gene rule.`);
@@ -155,7 +169,7 @@ export class ReactionReader {
       if (gene === undefined) {
         throw element.fault(`The gene rule names "${reference}". Add it to listOfGeneProducts.`);
       }
-      return [gene];
+      return gene;
     });
   }
 }

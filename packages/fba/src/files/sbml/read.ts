@@ -29,14 +29,17 @@ function each(elements: Element[], read: (element: Element) => void): void {
   }
 }
 
-function readSpecies(model: Model, element: Element): string {
+function readSpecies(model: Model, element: Element, id: string): string {
   const description = readDescription(element);
+  const { name, notes, readLinks } = description;
   const charge = element.get("charge")
     ? element.number("charge")
     : numberIn(noteOf(description, /^charge$/i) ?? "");
   return model.addMetabolite({
-    id: decodeId(element.require("id"), "M_"),
-    ...description,
+    id: decodeId(id, "M_"),
+    name,
+    notes,
+    readLinks,
     compartment: decodeId(element.require("compartment"), ""),
     formula: element.get("chemicalFormula") ?? noteOf(description, /^formula$/i),
     charge: Number.isFinite(charge) ? charge : null,
@@ -74,39 +77,53 @@ function readObjective(model: Model, root: Element): void {
   model.setObjective(coefficients, type.startsWith("min") ? "min" : "max");
 }
 
-/** A group's name becomes the subsystem of its reactions. */
-function readGroups(model: Model, root: Element, warn: (message: string) => void): void {
+/** The model's id for each SBML id. */
+type Ids = Record<"metabolites" | "reactions" | "genes", Map<string, string>>;
+
+/** Each group, with the SBML ids of its members. */
+function membersOfGroups(root: Element): Map<Element, string[]> {
+  let byMetaId: Map<string | undefined, string | undefined> | undefined;
+  const idOf = (member: Element): string => {
+    const id = member.get("idRef");
+    if (id !== undefined) return id;
+    byMetaId ??= new Map(
+      root.children().flatMap((list) => list.children().map((e) => [e.get("metaid"), e.get("id")] as const)),
+    );
+    return byMetaId.get(member.require("metaIdRef")) ?? "";
+  };
   const groups = root.list("listOfGroups", "group");
-  if (groups.length === 0) return;
-  const members = new Map<string, { list: "metabolites" | "reactions" | "genes"; id: string }>();
-  for (const [list, prefix, elements] of [
-    ["metabolites", "M_", root.list("listOfSpecies", "species")],
-    ["reactions", "R_", root.list("listOfReactions", "reaction")],
-    ["genes", "G_", root.list("listOfGeneProducts", "geneProduct")],
-  ] as const) {
-    for (const element of elements) {
-      const member = { list, id: decodeId(element.require("id"), prefix) };
-      members.set(element.require("id"), member).set(`#${element.get("metaid")}`, member);
-    }
-  }
+  return new Map(groups.map((group) => [group, group.list("listOfMembers", "member").map(idOf)]));
+}
+
+/** Returns how many members it could not place. */
+function readGroups(model: Model, groups: Map<Element, string[]>, ids: Ids): number {
   let strangers = 0;
-  each(groups, (element) => {
-    const lists = { metabolites: [] as string[], reactions: [] as string[], genes: [] as string[] };
-    for (const reference of element.list("listOfMembers", "member")) {
-      const member = members.get(reference.get("idRef") ?? `#${reference.require("metaIdRef")}`);
-      if (member) lists[member.list].push(member.id);
-      else strangers++;
-    }
-    const { name, reactions } = model.addGroup({
+  each([...groups.keys()], (element) => {
+    const members = groups.get(element) ?? [];
+    const among = (known: Map<string, string>): string[] =>
+      members.map((member) => known.get(member)).filter((id) => id !== undefined);
+    const { reactions, metabolites, genes } = model.addGroup({
       id: decodeId(element.get("id") ?? `group_${model.groups.size + 1}`, "G_"),
       ...readDescription(element),
       kind: GROUP_KINDS.find((kind) => kind === element.get("kind")),
-      ...lists,
+      reactions: among(ids.reactions),
+      metabolites: among(ids.metabolites),
+      genes: among(ids.genes),
     });
-    if (name) for (const id of reactions) model.changeReaction(id, { subsystem: name });
+    strangers += members.length - reactions.length - metabolites.length - genes.length;
   });
-  if (strangers > 0) {
-    warn(`${strangers} group members are no reaction, species or gene, and were left out.`);
+  return strangers;
+}
+
+/** A boundary species need not balance, so it gets an exchange, as in COBRApy. */
+function addExchanges(model: Model, metabolites: string[], reactions: Element[]): void {
+  const taken = new Set(reactions.map((element) => decodeId(element.get("id") ?? "", "R_")));
+  for (const metabolite of metabolites) {
+    let id = `EX_${metabolite}`;
+    while (taken.has(id) || model.reactions.has(id)) id += "_boundary";
+    const annotation = { sbo: ["SBO:0000627"] };
+    const stoichiometry = new Map([[metabolite, -1]]);
+    model.addReaction({ id, name: id, annotation, stoichiometry, lower: -DEFAULT_BOUND });
   }
 }
 
@@ -120,34 +137,38 @@ export async function read(text: string, warn: (message: string) => void): Promi
   each(root.list("listOfCompartments", "compartment"), (element) => {
     model.setCompartment(decodeId(element.require("id"), ""), element.get("name") ?? "");
   });
-  const species = new Map<string, string>();
+  const ids: Ids = { metabolites: new Map(), reactions: new Map(), genes: new Map() };
   const unbalanced: string[] = [];
   each(root.list("listOfSpecies", "species"), (element) => {
-    const id = readSpecies(model, element);
-    species.set(element.require("id"), id);
-    if (element.flag("boundaryCondition")) unbalanced.push(id);
+    const id = element.require("id");
+    const metabolite = readSpecies(model, element, id);
+    ids.metabolites.set(id, metabolite);
+    if (element.flag("boundaryCondition")) unbalanced.push(metabolite);
   });
-  const genes = new Map<string, string>();
   each(root.list("listOfGeneProducts", "geneProduct"), (element) => {
-    const id = decodeId(element.require("id"), "G_");
-    genes.set(element.require("id"), model.addGene({ id, ...readDescription(element) }).id);
+    const id = element.require("id");
+    const { name, notes, readLinks } = readDescription(element);
+    ids.genes.set(id, model.addGene({ id: decodeId(id, "G_"), name, notes, readLinks }).id);
   });
 
-  const reader = new ReactionReader(root, species, genes);
+  // A group's name becomes the subsystem of its reactions.
+  const groups = membersOfGroups(root);
+  const subsystems = new Map<string, string>();
+  groups.forEach((members, group) => {
+    const name = group.get("name")?.trim();
+    if (name) for (const member of members) subsystems.set(member, name);
+  });
+  const reader = new ReactionReader(root, ids.metabolites, ids.genes);
   const reactions = root.list("listOfReactions", "reaction");
-  // A boundary species need not balance, so it gets an exchange, as in COBRApy.
-  const taken = new Set(reactions.map((element) => decodeId(element.get("id") ?? "", "R_")));
-  for (const metabolite of unbalanced) {
-    let id = `EX_${metabolite}`;
-    while (taken.has(id) || model.reactions.has(id)) id += "_boundary";
-    const annotation = { sbo: ["SBO:0000627"] };
-    const stoichiometry = new Map([[metabolite, -1]]);
-    model.addReaction({ id, name: id, annotation, stoichiometry, lower: -DEFAULT_BOUND });
-  }
-  each(reactions, (element) => model.addReaction(reader.read(element)));
+  if (unbalanced.length > 0) addExchanges(model, unbalanced, reactions);
+  each(reactions, (element) => {
+    const id = element.require("id");
+    ids.reactions.set(id, model.addReaction(reader.read(element, id, subsystems.get(id))).id);
+  });
   readObjective(model, root);
-  readGroups(model, root, warn);
+  const strangers = readGroups(model, groups, ids);
 
+  if (strangers > 0) warn(`${strangers} group members are no reaction, species or gene, and were left out.`);
   if (unbalanced.length > 0) warn(`${unbalanced.length} boundary species were given exchanges.`);
   if (reader.unbounded.length > 0) {
     warn(
@@ -155,6 +176,6 @@ export async function read(text: string, warn: (message: string) => void): Promi
         `They were given ±${DEFAULT_BOUND}, or 0 as the lower bound if irreversible.`,
     );
   }
-  for (const list of UNREAD) if (root.child(list)?.children.length) warn(`<${list}> was left out.`);
+  for (const list of UNREAD) if (root.child(list)?.first) warn(`<${list}> was left out.`);
   return model;
 }

@@ -15,12 +15,12 @@ const TAG_NAME = new RegExp(NAME, "y");
 const REST_OF_TAG = new RegExp(`(?:${ATTRIBUTE}){0,30}${SPACE}*/?>`, "y");
 const COMMENT = /<!--[^-]*(?:-[^-]+){0,1000}-->/y;
 /** An annotation of links alone, which is two thirds of a typical file, is taken in one match. */
-const PLAIN_RDF = new RegExp(
-  `<rdf:RDF(?:${ATTRIBUTE}){0,30}>${SPACE}*<rdf:Description rdf:about=${VALUE}>` +
+const PLAIN_ANNOTATION = new RegExp(
+  `<annotation(?: xmlns:sbml=${VALUE})?>${SPACE}*<rdf:RDF(?:${ATTRIBUTE}){0,30}>${SPACE}*<rdf:Description rdf:about=${VALUE}>` +
     String.raw`(?:${SPACE}*<(?<qualifier>bq\w+:\w+)>${SPACE}*<rdf:Bag>` +
     `(?:${SPACE}*<rdf:li rdf:resource=${VALUE} ?/>)*` +
     String.raw`${SPACE}*</rdf:Bag>${SPACE}*</\k<qualifier>>)*` +
-    `${SPACE}*</rdf:Description>${SPACE}*</rdf:RDF>`,
+    `${SPACE}*</rdf:Description>${SPACE}*</rdf:RDF>${SPACE}*</annotation>`,
   "y",
 );
 
@@ -53,8 +53,8 @@ export function scanXml(text: string): Element | undefined {
       tree.closeTag(name);
     } else if (text[start + 1] === "!") {
       at = endOf(COMMENT, text, start);
-    } else if (open.length > 0 && (at = endOf(PLAIN_RDF, text, start)) >= 0) {
-      tree.addRdf(text.slice(start, at));
+    } else if (open.length > 0 && (at = endOf(PLAIN_ANNOTATION, text, start)) >= 0) {
+      tree.addAnnotation(text.slice(start, at));
     } else {
       const nameEnd = endOf(TAG_NAME, text, start + 1);
       at = nameEnd < 0 ? -1 : endOf(REST_OF_TAG, text, nameEnd);
