@@ -88,3 +88,21 @@ describe.runIf(hasModels)("COBRApy's recorded results", () => {
     }
   });
 });
+
+it.runIf(hasModels).each([999999, 1e30])(
+  "bounds of %d in place of 1000 change only the loops",
+  async (wide) => {
+    const model = await published("iJO1366.xml.gz");
+    const widened = (bound) => (Math.abs(bound) === 1000 ? Math.sign(bound) * wide : bound);
+    for (const { id, lower, upper } of model.reactions.values())
+      model.setBounds(id, widened(lower), widened(upper));
+    const { fva, gene_deletion } = recorded["iJO1366.xml.gz"];
+    for (const [id, range] of await fluxVariability(model)) {
+      range.forEach((end, k) => {
+        if (Math.abs(fva[id][k]) < 100) expectNear(end, fva[id][k], id);
+      });
+    }
+    for (const [id, growth] of await geneDeletions(model))
+      expectNear(growth, gene_deletion[id], id);
+  },
+);

@@ -29,6 +29,7 @@ interface Flags {
   solver?: SolverName;
   workers: number;
   maxSize: number;
+  dropBrokenRules?: boolean;
   save?: string;
   out?: string;
   csv?: boolean;
@@ -85,6 +86,7 @@ export function define(command: Command): void {
       wholeNumber(1),
       MAX_MODEL_BYTES / 1e6,
     )
+    .option("--drop-broken-rules", "warn of gene rules that cannot be read, and leave them out")
     .option("--save <file>", "write the changed model; the ending picks the format")
     .option("--out <folder>", "write reactions.csv and, with --deletions, genes.csv")
     .addOption(
@@ -126,7 +128,11 @@ async function run(path: string, flags: Flags): Promise<void> {
 
 async function changedModel(path: string, flags: Flags): Promise<Model> {
   const onWarning = (message: string): void => printNote(`${path}: ${message}`);
-  const model = await readModel(path, { maxBytes: flags.maxSize * 1e6, onWarning });
+  const model = await readModel(path, {
+    maxBytes: flags.maxSize * 1e6,
+    dropBrokenRules: flags.dropBrokenRules,
+    onWarning,
+  });
   for (const change of flags.bound ?? []) model.setBounds(...change);
   if (flags.knockout) model.knockOutGenes(...flags.knockout);
   if (flags.objective !== undefined) model.setObjective(flags.objective);

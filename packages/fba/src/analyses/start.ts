@@ -18,6 +18,8 @@ export interface Start {
   program: LinearProgram;
   saved: SavedProblem;
   values: Float64Array;
+  /** The column whose bounds hold the objective near its optimum, if there is one. */
+  held?: number;
 }
 
 /**
@@ -47,7 +49,7 @@ export async function startOf(
       problem.setBounds(column, lower[column], upper[column]);
       problem.setCost(column, 0);
       const bounded = steadyState({ matrix: program.matrix, lower, upper });
-      return { program: bounded, saved: problem.save(), values };
+      return { program: bounded, saved: problem.save(), values, held: column };
     }),
   );
 }

@@ -2,6 +2,7 @@ import { InputError, decodeText, didYouMean } from "@wc/units";
 import type { Model } from "../model/model.js";
 import { gunzip, gzip, isGzip, tooLarge } from "./gzip.js";
 import { placeError } from "./placed.js";
+import { Reading } from "./reading.js";
 
 /** Bytes, after unpacking. The largest published single-cell models have about 50 MB. */
 export const MAX_MODEL_BYTES = 256e6;
@@ -11,12 +12,14 @@ export interface ReadOptions {
   file?: string;
   /** Default `MAX_MODEL_BYTES`. */
   maxBytes?: number;
+  /** Leave out a gene rule that cannot be read, with a warning, rather than refuse the file. */
+  dropBrokenRules?: boolean;
   /** Hears of each thing in the file that was assumed or left out. */
   onWarning?: (message: string) => void;
 }
 
 export interface Format {
-  read(text: string, warn: (message: string) => void): Model | Promise<Model>;
+  read(text: string, reading: Reading): Model | Promise<Model>;
   write(model: Model): string;
 }
 
@@ -53,12 +56,12 @@ async function textOf(source: string | Uint8Array, maxBytes: number): Promise<st
 /** Reads SBML, COBRA JSON or COBRA YAML, plain or gzipped. The content tells which it is. */
 export async function parseModel(
   source: string | Uint8Array,
-  { file, maxBytes = MAX_MODEL_BYTES, onWarning }: ReadOptions = {},
+  { file, maxBytes = MAX_MODEL_BYTES, dropBrokenRules, onWarning }: ReadOptions = {},
 ): Promise<Model> {
   try {
     const text = await textOf(source, maxBytes);
     const format = await FORMATS[formatOf(text)]();
-    return await format.read(text, (message) => onWarning?.(message));
+    return await format.read(text, new Reading(onWarning, dropBrokenRules));
   } catch (error) {
     throw placeError(error, { file });
   }

@@ -12,6 +12,11 @@ function operatorOf(token: string | undefined): "and" | "or" | undefined {
   return /^(or|\|\|?)$/i.test(token) ? "or" : undefined;
 }
 
+/** As in `[a or b]`, where square brackets were meant to group. */
+function hasStrayBracket(id: string): boolean {
+  return id.includes("[") !== id.includes("]");
+}
+
 export function combine(op: "and" | "or", terms: readonly GeneRule[]): GeneRule {
   return terms.length === 1 ? terms[0] : { op, terms };
 }
@@ -42,6 +47,7 @@ export function parseGeneRule(text: string): GeneRule | null {
     if (token === undefined || token === ")" || token === '"' || operatorOf(token)) {
       throw broken("a gene");
     }
+    if (token[0] !== '"' && hasStrayBracket(token)) throw broken("a gene, or round brackets");
     if (depth > MAX_RULE_DEPTH) throw broken(`at most ${MAX_RULE_DEPTH} levels of brackets`);
     next++;
     if (token[0] === '"') return token.slice(1, -1).replace(/\\(.)/g, "$1");
@@ -59,7 +65,7 @@ export function parseGeneRule(text: string): GeneRule | null {
 export function formatGeneRule(rule: GeneRule | null): string {
   if (rule === null) return "";
   if (typeof rule === "string") {
-    return /[\s()&|"]/.test(rule) || operatorOf(rule)
+    return /[\s()&|"]/.test(rule) || operatorOf(rule) || hasStrayBracket(rule)
       ? `"${rule.replace(/["\\]/g, "\\$&")}"`
       : rule;
   }

@@ -2,7 +2,13 @@ import { InputError } from "@wc/units";
 import { describe } from "./described.js";
 import { parseEquation } from "./equation.js";
 import { parseGeneRule } from "./gene-rule.js";
-import { type Amounts, DEFAULT_BOUND, type Reaction, type ReactionChanges, entriesOf } from "./parts.js";
+import {
+  type Amounts,
+  DEFAULT_BOUND,
+  type Reaction,
+  type ReactionChanges,
+  entriesOf,
+} from "./parts.js";
 
 function checkBounds(lower: number, upper: number): void {
   if (
@@ -42,8 +48,7 @@ export function reactionFrom(id: string, changes: ReactionChanges, before?: Reac
     const { genes, geneRule = before?.geneRule ?? null } = changes;
     const reaction = {
       id,
-      stoichiometry:
-        before && !amounts ? before.stoichiometry : stoichiometryOf(amounts ?? {}),
+      stoichiometry: before && !amounts ? before.stoichiometry : stoichiometryOf(amounts ?? {}),
       lower,
       upper,
       geneRule: genes === undefined ? geneRule : parseGeneRule(genes),

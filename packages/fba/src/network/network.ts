@@ -2,6 +2,9 @@ import type { LinearProgram } from "../lp/problem.js";
 import { MatrixBuilder, type SparseMatrix } from "../lp/sparse.js";
 import type { Model } from "../model/model.js";
 
+/** Some files spell infinity as a number such as 1e30, and HiGHS reads them so too. */
+const ENDLESS = 1e20;
+
 /** Fluxes that balance, within bounds. */
 export interface Network {
   matrix: SparseMatrix;
@@ -35,8 +38,8 @@ export function networkOf(model: Model): ModelNetwork {
     reaction.stoichiometry.forEach((value, key) => builder.add(rows.get(key) as number, value));
     const column = builder.add(objectiveRow, model.objective.coefficients.get(id) ?? 0).endColumn();
     columns.set(id, column);
-    lower[column] = reaction.lower;
-    upper[column] = reaction.upper;
+    lower[column] = reaction.lower <= -ENDLESS ? -Infinity : reaction.lower;
+    upper[column] = reaction.upper >= ENDLESS ? Infinity : reaction.upper;
   });
   const objectiveColumn = builder.add(objectiveRow, -1).endColumn();
   const sense = model.objective.direction === "max" ? -1 : 1;

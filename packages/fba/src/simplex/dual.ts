@@ -2,7 +2,6 @@ import {
   FALLS,
   FIXED,
   PIVOT_TOLERANCE,
-  PRIMAL_TOLERANCE,
   RISES,
   type Tableau,
   type Verdict,
@@ -11,6 +10,8 @@ import {
 
 /** Pivots in a row without progress before the costs are perturbed. */
 const STALL = 20;
+/** Sending a variable to a further bound would swamp the small values with rounding error. */
+const WIDEST_FLIP = 1e5;
 /** A smaller violation is no proof of infeasibility, since tiny entries of its row were ignored. */
 const PROVEN_INFEASIBLE = 1e-5;
 
@@ -28,15 +29,15 @@ export class DualSimplex {
 
   /** The row that is furthest out of bounds for its length, or −1 if the values are feasible. */
   chooseRow(): number {
-    const { basic, values, lower, upper, weights } = this.tableau;
+    const { basic, values, lower, upper, weights, primalTolerance } = this.tableau;
     let best = -1;
     let bestMerit = 0;
     for (let row = 0; row < basic.length; row++) {
       const variable = basic[row];
       let violation = lower[variable] - values[variable];
-      if (violation <= PRIMAL_TOLERANCE) {
+      if (violation <= primalTolerance) {
         violation = values[variable] - upper[variable];
-        if (violation <= PRIMAL_TOLERANCE) continue;
+        if (violation <= primalTolerance) continue;
       }
       const merit = (violation * violation) / weights[variable];
       if (merit <= bestMerit) continue;
@@ -90,7 +91,7 @@ export class DualSimplex {
       const cost = reducedCosts[j];
       const gainful = cost < -dualTolerance ? RISES : cost > dualTolerance ? FALLS : FIXED;
       if (!(states[j] & gainful)) continue;
-      if (states[j] === gainful && upper[j] - lower[j] < Infinity)
+      if (states[j] === gainful && upper[j] - lower[j] < WIDEST_FLIP)
         this.candidates[this.flips++] = j;
       else this.shift(j, this.margin(j) - cost);
     }
@@ -152,7 +153,7 @@ export class DualSimplex {
         this.unmet -= Math.abs(entry) * range;
         if (best < 0 || Math.abs(entry) > Math.abs(entries[best])) best = j;
       }
-      if (!(this.unmet > PRIMAL_TOLERANCE)) return best;
+      if (!(this.unmet > this.tableau.primalTolerance)) return best;
       this.flips = end;
       limit = nextLimit;
     }

@@ -1,12 +1,4 @@
-import {
-  FALLS,
-  PIVOT_TOLERANCE,
-  PRIMAL_TOLERANCE,
-  RISES,
-  type Tableau,
-  type Verdict,
-  jitter,
-} from "./tableau.js";
+import { FALLS, PIVOT_TOLERANCE, RISES, type Tableau, type Verdict, jitter } from "./tableau.js";
 
 /** Pivots in a row without progress before the bounds are widened. */
 const STALL = 50;
@@ -55,7 +47,7 @@ export class PrimalSimplex {
       if (row >= 0) tableau.computeRow(row);
       const sound = row >= 0 && tableau.pivotAgrees(row, entering);
       if (sound) {
-        stalled = this.step > PRIMAL_TOLERANCE ? 0 : stalled + 1;
+        stalled = this.step > tableau.primalTolerance ? 0 : stalled + 1;
         this.updateWeights(row, entering);
         tableau.move(entering, sign * this.step);
         tableau.pivot(row, entering, sign * basis.column.values[row] > 0 ? RISES : FALLS);
@@ -86,7 +78,7 @@ export class PrimalSimplex {
 
   /** Harris's ratio test. −1 if the entering variable reaches its own bound first, or none. */
   private chooseRow(entering: number, sign: number): number {
-    const { basic, values, lower, upper } = this.tableau;
+    const { basic, values, lower, upper, primalTolerance } = this.tableau;
     const { values: entries, indexes, count } = this.tableau.basis.column;
     let limit = Infinity;
     for (let k = 0; k < count; k++) {
@@ -94,7 +86,7 @@ export class PrimalSimplex {
       if (Math.abs(entry) < PIVOT_TOLERANCE) continue;
       const j = basic[indexes[k]];
       const room = entry > 0 ? values[j] - lower[j] : upper[j] - values[j];
-      const ratio = ((room > 0 ? room : 0) + 0.5 * PRIMAL_TOLERANCE) / Math.abs(entry);
+      const ratio = ((room > 0 ? room : 0) + 0.5 * primalTolerance) / Math.abs(entry);
       if (ratio < limit) limit = ratio;
     }
     this.step = sign > 0 ? upper[entering] - values[entering] : values[entering] - lower[entering];

@@ -62,7 +62,7 @@ export class SimplexProblem implements Problem {
     this.optimum = new TableauOptimum(tableau);
     const { lower, upper, costs, states, values, reducedCosts, weights, basis } = tableau;
     const { origin, history } = basis;
-    const scalars = new Float64Array(4);
+    const scalars = new Float64Array(5);
     this.arrays = { lower, upper, costs, states, values, reducedCosts, weights };
     Object.assign(this.arrays, { origin, history, scalars });
     for (let j = 0; j < lower.length; j++) if (lower[j] > upper[j]) this.crossed++;
@@ -109,7 +109,8 @@ export class SimplexProblem implements Problem {
 
   save(): SavedProblem {
     const { staleValues, staleCosts, crossed, tableau } = this;
-    this.arrays.scalars.set([+staleValues, +staleCosts, crossed, tableau.dualTolerance]);
+    const { dualTolerance, primalTolerance } = tableau;
+    this.arrays.scalars.set([+staleValues, +staleCosts, crossed, dualTolerance, primalTolerance]);
     return { version: 1, solver: "simplex", arrays: copyArrays(this.arrays) };
   }
 
@@ -120,6 +121,7 @@ export class SimplexProblem implements Problem {
     this.staleCosts = scalars[1] === 1;
     this.crossed = scalars[2];
     this.tableau.dualTolerance = scalars[3];
+    this.tableau.primalTolerance = scalars[4];
     if (!this.tableau.basis.replay()) this.startFromSlacks();
   }
 

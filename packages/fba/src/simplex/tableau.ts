@@ -9,7 +9,11 @@ export const RISES = 1;
 export const FALLS = 2;
 export const BASIC = 4;
 
-export const PRIMAL_TOLERANCE = 1e-9;
+const PRIMAL_TOLERANCE = 1e-9;
+/** Rounding error as a share of the largest value, which a loop can take to a bound of 10⁶. */
+const ROUNDING = 1e-14;
+/** Larger values loosen the tolerances no further. */
+const LARGEST_EXCUSE = 1e7;
 export const PIVOT_TOLERANCE = 1e-9;
 
 /** How a run of pivots ended. "stuck" means that rounding or the budget leaves no verdict. */
@@ -63,6 +67,7 @@ export class Tableau {
   readonly row: SparseVector;
   /** Scratch, left clear. */
   readonly work: SparseVector;
+  primalTolerance = PRIMAL_TOLERANCE;
   dualTolerance = 1e-9;
   shifted = false;
   /** Pivots left before the solve gives up. */
@@ -118,21 +123,21 @@ export class Tableau {
 
   /** Corrects the values until the rows balance. False if rounding prevents it. */
   refineValues(): boolean {
+    const { work } = this;
     for (let pass = 0; pass < 3; pass++) {
-      const { work, values } = this;
-      this.imbalance();
+      const largest = Math.min(this.imbalance(), LARGEST_EXCUSE);
       let worst = 0;
       for (let row = 0; row < this.basic.length; row++) {
         if (!(Math.abs(work.values[row]) <= worst)) worst = Math.abs(work.values[row]);
       }
-      if (worst < 0.01 * PRIMAL_TOLERANCE) {
+      this.primalTolerance = Math.max(PRIMAL_TOLERANCE, ROUNDING * largest);
+      // Correcting the rounding error of large values would only spread it to small ones.
+      if (worst < Math.max(0.01 * PRIMAL_TOLERANCE, 0.1 * ROUNDING * largest)) {
         work.values.fill(0);
         return true;
       }
       this.correctValues();
-      let scale = 1;
-      for (const variable of this.basic) scale = Math.max(scale, Math.abs(values[variable]));
-      if (worst < 1e-12 * scale) return true;
+      if (worst < 100 * ROUNDING * largest) return true;
     }
     return false;
   }
@@ -251,9 +256,15 @@ export class Tableau {
     return true;
   }
 
-  /** work = −[A I]·values. */
-  private imbalance(): void {
+  /** work = −[A I]·values. Returns the largest value's size. */
+  private imbalance(): number {
     const { values } = this;
-    for (let j = 0; j < values.length; j++) if (values[j] !== 0) this.subtractColumn(j, values[j]);
+    let largest = 0;
+    for (let j = 0; j < values.length; j++) {
+      if (values[j] === 0) continue;
+      this.subtractColumn(j, values[j]);
+      if (Math.abs(values[j]) > largest) largest = Math.abs(values[j]);
+    }
+    return largest;
   }
 }

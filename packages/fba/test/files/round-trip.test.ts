@@ -130,6 +130,27 @@ describe("notes-based SBML", () => {
     expect(warnings.join()).toMatch(/1 boundary species.*"ferment"/);
   });
 
+  it("can be read without a broken gene rule, on request", async () => {
+    const text = readFileSync(NOTES_BASED, "utf8").replace("pfkA and", "pfkAand");
+    await expect(parseModel(text)).rejects.toThrow(/line 29, reaction "R_ferment".*is broken/);
+    const warnings: string[] = [];
+    const model = await parseModel(text, {
+      dropBrokenRules: true,
+      onWarning: (w) => warnings.push(w),
+    });
+    expect([model.reaction("ferment").geneRule, model.genes.size]).toEqual([null, 0]);
+    expect(warnings[0]).toMatch(/"R_ferment" was given no genes/);
+  });
+
+  it("is read in level 1, which has names for ids", async () => {
+    const text = readFileSync(NOTES_BASED, "utf8")
+      .replace(/ name="[^"]*"/g, "")
+      .replaceAll(" id=", " name=")
+      .replace('level2" level="2"', 'level1" level="1"')
+      .replace('stoichiometry="2"', 'stoichiometry="6" denominator="3"');
+    expect(optimal(await optimize(await parseModel(text))).objective).toBe(15);
+  });
+
   it("is read in the encoding that it declares or marks", async () => {
     const text = readFileSync(NOTES_BASED, "utf8").replaceAll("\n", "\r\n");
     for (const bytes of [

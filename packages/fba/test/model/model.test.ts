@@ -58,6 +58,7 @@ describe("gene rules", () => {
     "(a or b",
     "a or b)",
     "and a",
+    "[a or b] and c",
     "a or () or b",
     '"a',
     `${"(".repeat(9999)}a`,

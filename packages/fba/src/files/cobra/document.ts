@@ -4,6 +4,7 @@ import { formatGeneRule } from "../../model/gene-rule.js";
 import { Model } from "../../model/model.js";
 import type { Annotation, Described } from "../../model/described.js";
 import { numberIn, placed } from "../placed.js";
+import type { Reading } from "../reading.js";
 
 /** YAML reads an id such as 3535 as a number. */
 const text = z.union([z.string(), z.number().transform(String)], { error: "expected text" });
@@ -85,7 +86,7 @@ function check<Output>(schema: z.ZodType<Output>, value: unknown, key?: string):
 }
 
 /** A model from the data in a COBRA JSON or YAML file. */
-export function fromDocument(data: unknown, warn: (message: string) => void): Model {
+export function fromDocument(data: unknown, reading: Reading): Model {
   const unread = new Set<string>();
   const read = <Kind extends keyof typeof SCHEMAS>(kind: Kind, value: unknown, key?: string) => {
     const checked = check<unknown>(SCHEMAS[kind], value, key);
@@ -118,15 +119,18 @@ export function fromDocument(data: unknown, warn: (message: string) => void): Mo
       const plain = typeof value === "number";
       stoichiometry.set(id, plain ? value : check(number, value, `${key}, metabolite "${id}"`));
     }
-    const { lower_bound: lower, upper_bound: upper, gene_reaction_rule: genes } = reaction;
-    placed({ key }, () => model.addReaction({ ...reaction, stoichiometry, lower, upper, genes }));
+    const { lower_bound: lower, upper_bound: upper, gene_reaction_rule: rule = "" } = reaction;
+    const geneRule = placed({ key }, () => reading.geneRule(reaction.id, rule));
+    placed({ key }, () =>
+      model.addReaction({ ...reaction, stoichiometry, lower, upper, geneRule }),
+    );
     objective.set(reaction.id, reaction.objective_coefficient ?? 0);
   });
   // See `toDocument` for why the coefficients of a minimised objective are stored negated.
   const direction = document.objective_direction ?? "max";
   if (direction === "min") objective.forEach((value, id) => objective.set(id, -value));
   model.setObjective(objective, direction);
-  if (unread.size > 0) warn(`These keys were left out: ${[...unread].join(", ")}.`);
+  if (unread.size > 0) reading.warn(`These keys were left out: ${[...unread].join(", ")}.`);
   return model;
 }
 

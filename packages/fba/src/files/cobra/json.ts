@@ -1,6 +1,7 @@
 import { InputError } from "@wc/units";
 import { printParseErrorCode, visit } from "jsonc-parser";
 import type { Model } from "../../model/model.js";
+import type { Reading } from "../reading.js";
 import { fromDocument, toDocument } from "./document.js";
 
 const MAX_DEPTH = 100;
@@ -42,13 +43,13 @@ function checkSyntax(text: string): void {
   );
 }
 
-export function read(text: string, warn: (message: string) => void): Model {
+export function read(text: string, reading: Reading): Model {
   // Python writes infinite bounds as bare words, which JSON lacks.
   const strict = text.includes("Infinity")
     ? text.replace(/(_bound"\s*:\s*)(-?)Infinity\b/g, '$1"$2inf"')
     : text;
   checkSyntax(strict);
-  return fromDocument(JSON.parse(strict), warn);
+  return fromDocument(JSON.parse(strict), reading);
 }
 
 export function write(model: Model): string {

@@ -1,6 +1,7 @@
 import { InputError } from "@wc/units";
 import { CORE_SCHEMA, Schema, YAMLException, defineSequenceTag, dump, load } from "js-yaml";
 import type { Model } from "../../model/model.js";
+import type { Reading } from "../reading.js";
 import { fromDocument, toDocument } from "./document.js";
 
 /** COBRApy writes each mapping as an `!!omap`: a list of mappings with one key each. */
@@ -33,7 +34,7 @@ function checkExpansion(data: unknown, limit: number): void {
   }
 }
 
-export function read(text: string, warn: (message: string) => void): Model {
+export function read(text: string, reading: Reading): Model {
   let data: unknown;
   try {
     data = load(text, { schema: new Schema([...CORE_SCHEMA.tags, ORDERED_MAP]) });
@@ -43,7 +44,7 @@ export function read(text: string, warn: (message: string) => void): Model {
     throw new InputError(`The YAML is malformed: ${cause.reason}.`, { ...place, cause });
   }
   checkExpansion(data, 10 * text.length);
-  return fromDocument(data, warn);
+  return fromDocument(data, reading);
 }
 
 export function write(model: Model): string {

@@ -42,7 +42,9 @@ function readLinks(rdf: string, sbo: string | undefined): Links {
   const annotation = new Map<string, string[]>(sbo ? [["sbo", [sbo]]] : []);
   const qualifiers = new Map<string, string[]>();
   let qualifier = IS;
-  for (const [, name, uri] of rdf.matchAll(/<(?!rdf:|annotation)([\w:]+)>|rdf:resource="([^"]+)/g)) {
+  for (const [, name, uri] of rdf.matchAll(
+    /<(?!rdf:|annotation)([\w:]+)>|rdf:resource="([^"]+)/g,
+  )) {
     if (name) {
       qualifier = QUALIFIER.test(name) ? name : IS;
       continue;

@@ -10,11 +10,14 @@ const NONE: never[] = [];
 class Source {
   /** Those bound to the fbc and groups packages, as alternatives in a pattern. */
   private prefixes = "";
+  /** SBML level 1 knows things by their names. */
+  private idAttribute = "id";
   private readonly patterns = new Map<string, RegExp>();
 
   constructor(readonly text: string) {}
 
   notePrefixes(attributes: string): void {
+    if (attributes.includes('/sbml/level1"')) this.idAttribute = "name";
     const declarations = /xmlns:([\w.-]+)="[^"]*\/(?:fbc|groups)\/version/g;
     for (const [, name] of attributes.matchAll(declarations)) {
       const alternative = `|${name.replaceAll(".", "\\.")}:`;
@@ -25,7 +28,13 @@ class Source {
   /** Finds an attribute's value. The prefixes must all have been noted. */
   patternFor(name: string): RegExp {
     let pattern = this.patterns.get(name);
-    if (!pattern) this.patterns.set(name, (pattern = new RegExp(`\\s(?:${this.prefixes})${name}="([^"]*)`)));
+    if (!pattern)
+      this.patterns.set(
+        name,
+        (pattern = new RegExp(
+          `\\s(?:${this.prefixes})${name === "id" ? this.idAttribute : name}="([^"]*)`,
+        )),
+      );
     return pattern;
   }
 }
@@ -196,8 +205,7 @@ export class TreeBuilder {
 
   /** RDF describes the element whose `<annotation>` it is in. */
   private addRdf(text: string): void {
-    if (this.open.length > 2)
-      this.open[this.open.length - 2].rdf += text;
+    if (this.open.length > 2) this.open[this.open.length - 2].rdf += text;
   }
 
   private endParagraph(): void {

@@ -1,7 +1,8 @@
-import { type GeneRule, combine, parseGeneRule, renameGenes } from "../../model/gene-rule.js";
+import { type GeneRule, combine, renameGenes } from "../../model/gene-rule.js";
 import type { Description } from "../../model/described.js";
 import { DEFAULT_BOUND, type ReactionChanges } from "../../model/parts.js";
 import { numberIn } from "../placed.js";
+import type { Reading } from "../reading.js";
 import { readDescription } from "./description.js";
 import { decodeId } from "./ids.js";
 import type { Element } from "./element.js";
@@ -28,7 +29,8 @@ function coefficientOf(reference: Element): number {
   const math = reference.child("stoichiometryMath");
   if (!math) {
     const written = reference.get("stoichiometry") || "1";
-    return written === "1" ? 1 : reference.number("stoichiometry");
+    const value = written === "1" ? 1 : reference.number("stoichiometry");
+    return reference.get("denominator") ? value / reference.number("denominator") : value;
   }
   const value = numberIn(math.child("math")?.child("cn")?.text ?? "");
   if (Number.isNaN(value)) throw math.fault("A coefficient is a formula. Give a plain number.");
@@ -52,6 +54,7 @@ export class ReactionReader {
     model: Element,
     private readonly species: ReadonlyMap<string, string>,
     private readonly genes: ReadonlyMap<string, string>,
+    private readonly reading: Reading,
   ) {
     const byKey = (elements: Element[] = [], key: string): Map<string, Element> =>
       new Map(elements.map((element) => [element.require(key), element]));
@@ -139,8 +142,7 @@ export class ReactionReader {
   }
 
   private geneRuleOf(reaction: Element, id: string, description: Description): GeneRule | null {
-    const association =
-      reaction.child("geneProductAssociation") ?? this.listedRules.get(id);
+    const association = reaction.child("geneProductAssociation") ?? this.listedRules.get(id);
     if (association) {
       const terms = this.termsOf(association);
       if (terms.length > 1) throw association.fault('The gene rule lacks an "and" or an "or".');
@@ -148,28 +150,34 @@ export class ReactionReader {
     }
     // Once a file lists its genes, rules left in the notes may name others.
     if (this.genes.size > 0) return null;
-    const rule = parseGeneRule(noteOf(description, /^(gene|gpr)[ _]association$/i) ?? "");
+    const rule = this.reading.geneRule(
+      id,
+      noteOf(description, /^(gene|gpr)[ _]association$/i) ?? "",
+    );
     return rule && renameGenes(rule, (gene) => decodeId(gene, "G_"));
   }
 
   private termsOf(parent: Element): GeneRule[] {
-    return parent.children().filter(({ name }) => name !== "annotation").map((element) => {
-      if (element.name === "gene") return decodeId(element.require("reference"), "G_");
-      if (element.name === "and" || element.name === "or") {
-        const terms = this.termsOf(element);
-        if (terms.length === 0)
-          throw element.fault(`The gene rule has an empty "${element.name}".`);
-        return combine(element.name, terms);
-      }
-      if (element.name !== "geneProductRef") {
-        throw element.fault(`<${element.name}> cannot be part of a gene rule.`);
-      }
-      const reference = element.require("geneProduct");
-      const gene = this.genes.get(reference);
-      if (gene === undefined) {
-        throw element.fault(`The gene rule names "${reference}". Add it to listOfGeneProducts.`);
-      }
-      return gene;
-    });
+    return parent
+      .children()
+      .filter(({ name }) => name !== "annotation")
+      .map((element) => {
+        if (element.name === "gene") return decodeId(element.require("reference"), "G_");
+        if (element.name === "and" || element.name === "or") {
+          const terms = this.termsOf(element);
+          if (terms.length === 0)
+            throw element.fault(`The gene rule has an empty "${element.name}".`);
+          return combine(element.name, terms);
+        }
+        if (element.name !== "geneProductRef") {
+          throw element.fault(`<${element.name}> cannot be part of a gene rule.`);
+        }
+        const reference = element.require("geneProduct");
+        const gene = this.genes.get(reference);
+        if (gene === undefined) {
+          throw element.fault(`The gene rule names "${reference}". Add it to listOfGeneProducts.`);
+        }
+        return gene;
+      });
   }
 }

@@ -1,6 +1,7 @@
 import { Model } from "../../model/model.js";
 import { DEFAULT_BOUND, type Group } from "../../model/parts.js";
 import { numberIn, placeError } from "../placed.js";
+import type { Reading } from "../reading.js";
 import { readDescription } from "./description.js";
 import { decodeId } from "./ids.js";
 import { ReactionReader, legacyParameter, noteOf } from "./read-reactions.js";
@@ -40,7 +41,7 @@ function readSpecies(model: Model, element: Element, id: string): string {
     name,
     notes,
     readLinks,
-    compartment: decodeId(element.require("compartment"), ""),
+    compartment: decodeId(element.get("compartment") ?? "", "") || undefined,
     formula: element.get("chemicalFormula") ?? noteOf(description, /^formula$/i),
     charge: Number.isFinite(charge) ? charge : null,
   }).id;
@@ -87,7 +88,9 @@ function membersOfGroups(root: Element): Map<Element, string[]> {
     const id = member.get("idRef");
     if (id !== undefined) return id;
     byMetaId ??= new Map(
-      root.children().flatMap((list) => list.children().map((e) => [e.get("metaid"), e.get("id")] as const)),
+      root
+        .children()
+        .flatMap((list) => list.children().map((e) => [e.get("metaid"), e.get("id")] as const)),
     );
     return byMetaId.get(member.require("metaIdRef")) ?? "";
   };
@@ -127,11 +130,11 @@ function addExchanges(model: Model, metabolites: string[], reactions: Element[])
   }
 }
 
-export async function read(text: string, warn: (message: string) => void): Promise<Model> {
+export async function read(text: string, reading: Reading): Promise<Model> {
+  const { warn } = reading;
   const sbml = scanXml(text) ?? (await import("./parse-xml.js")).parseXml(text);
   const root = sbml.name === "sbml" ? sbml.child("model") : undefined;
   if (!root) throw sbml.fault(`This XML is a <${sbml.name}> with no SBML <model> in it.`);
-  if (sbml.get("level") === "1") throw sbml.fault("This is SBML level 1. Convert it to 2 or 3.");
   const model = new Model(decodeId(root.get("id") ?? "model", ""), readDescription(root));
 
   each(root.list("listOfCompartments", "compartment"), (element) => {
@@ -139,10 +142,12 @@ export async function read(text: string, warn: (message: string) => void): Promi
   });
   const ids: Ids = { metabolites: new Map(), reactions: new Map(), genes: new Map() };
   const unbalanced: string[] = [];
+  let homeless = 0;
   each(root.list("listOfSpecies", "species"), (element) => {
     const id = element.require("id");
     const metabolite = readSpecies(model, element, id);
     ids.metabolites.set(id, metabolite);
+    if (!element.get("compartment")) homeless++;
     if (element.flag("boundaryCondition")) unbalanced.push(metabolite);
   });
   each(root.list("listOfGeneProducts", "geneProduct"), (element) => {
@@ -158,7 +163,7 @@ export async function read(text: string, warn: (message: string) => void): Promi
     const name = group.get("name")?.trim();
     if (name) for (const member of members) subsystems.set(member, name);
   });
-  const reader = new ReactionReader(root, ids.metabolites, ids.genes);
+  const reader = new ReactionReader(root, ids.metabolites, ids.genes, reading);
   const reactions = root.list("listOfReactions", "reaction");
   if (unbalanced.length > 0) addExchanges(model, unbalanced, reactions);
   each(reactions, (element) => {
@@ -168,7 +173,9 @@ export async function read(text: string, warn: (message: string) => void): Promi
   readObjective(model, root);
   const strangers = readGroups(model, groups, ids);
 
-  if (strangers > 0) warn(`${strangers} group members are no reaction, species or gene, and were left out.`);
+  if (strangers > 0)
+    warn(`${strangers} group members are no reaction, species or gene, and were left out.`);
+  if (homeless > 0) warn(`${homeless} species name no compartment; it was guessed from the id.`);
   if (unbalanced.length > 0) warn(`${unbalanced.length} boundary species were given exchanges.`);
   if (reader.unbounded.length > 0) {
     warn(
