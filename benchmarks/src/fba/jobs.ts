@@ -65,7 +65,7 @@ export async function time(name: JobName, path: string, workers: number): Promis
   let [cpu, wall] = [process.cpuUsage(), performance.now()];
   const model = await readModel(path);
   if (name !== "load") [cpu, wall] = [process.cpuUsage(), performance.now()];
-  const values = await (JOBS[name] as Job)(model, pool);
+  const values = await JOBS[name](model, pool);
   const wallSeconds = (performance.now() - wall) / 1e3;
   const { user, system } = process.cpuUsage(cpu);
   await pool?.close();

@@ -35,7 +35,7 @@ const mapping = z.custom<Record<string, unknown>>(
 const annotation = z.union([mapping, z.array(z.array(z.unknown()).length(2))], {
   error: "expected identifiers by provider",
 });
-const optional = <Schema extends z.ZodType>(schema: Schema) =>
+const optional = <Output>(schema: z.ZodType<Output>): z.ZodType<Output | undefined> =>
   schema.nullish().transform((value) => value ?? undefined);
 const described = {
   name: optional(text),
@@ -74,6 +74,8 @@ const SCHEMAS = {
   }),
 };
 
+type Checked<Kind extends keyof typeof SCHEMAS> = z.output<(typeof SCHEMAS)[Kind]>;
+
 function check<Output>(schema: z.ZodType<Output>, value: unknown, key?: string): Output {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
@@ -88,12 +90,16 @@ function check<Output>(schema: z.ZodType<Output>, value: unknown, key?: string):
 /** A model from the data in a COBRA JSON or YAML file. */
 export function fromDocument(data: unknown, reading: Reading): Model {
   const unread = new Set<string>();
-  const read = <Kind extends keyof typeof SCHEMAS>(kind: Kind, value: unknown, key?: string) => {
+  const read = <Kind extends keyof typeof SCHEMAS>(
+    kind: Kind,
+    value: unknown,
+    key?: string,
+  ): Checked<Kind> => {
     const checked = check<unknown>(SCHEMAS[kind], value, key);
     for (const name in value as object) {
       if (!Object.hasOwn(SCHEMAS[kind].shape, name)) unread.add(`"${name}" of a ${kind}`);
     }
-    return checked as z.output<(typeof SCHEMAS)[Kind]>;
+    return checked as Checked<Kind>;
   };
   const nameOf = (kind: string, { id }: Record<string, unknown>, index: number): string =>
     typeof id === "string" ? `${kind} "${id}"` : `${kind} number ${index + 1}`;
