@@ -2,6 +2,7 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { ReferenceSimulator, type State, WorldSimulator } from "@wc/alienbio";
 import { type Measurement, median } from "../benchmark.js";
+import { measureExperiment } from "./experiments.js";
 import { DT, MOLECULES, type RateOf, buildWorld, tightLoop } from "./workload.js";
 
 const STEPS = 1000;
@@ -82,6 +83,7 @@ export function run(): Promise<Measurement> {
     seconds: median([0, 1, 2].map(() => cpuSeconds(() => runWorld(compartments, massAction, 100)))),
     bytes: bytesHeld(compartments),
   }));
+  const experiments = [50, 500].map(measureExperiment);
   const json = {
     reference: { seconds: seconds.reference, result: reference },
     world: { seconds: seconds.world, result: world },
@@ -93,6 +95,7 @@ export function run(): Promise<Measurement> {
       saturating_one_compartment: seconds.singleSaturating / seconds.single,
     },
     scaling,
+    experiments,
   };
   const time = (value: number): string => `${(1000 * value).toFixed(1).padStart(7)} ms`;
   const times = (value: number): string => `${value.toFixed(2)}×`;
@@ -112,6 +115,12 @@ export function run(): Promise<Measurement> {
     ...scaling.map(
       ({ compartments, seconds, bytes }) =>
         `${String(compartments).padStart(6)} compartments ${time(seconds)} ${(bytes / 1e6).toFixed(2).padStart(7)} MB`,
+    ),
+    "",
+    "An experiment of the baseline scenario and the random agent (target: 12× for ten times the runs):",
+    ...experiments.map(
+      ({ runs, cpu_seconds: seconds, peak_bytes: peak, held_bytes: held }) =>
+        `${String(runs).padStart(6)} runs ${time(seconds)}, ${(peak / 1e6).toFixed(0)} MB at the peak, ${(held / 1e6).toFixed(1)} MB of heap held`,
     ),
   ].join("\n");
   return Promise.resolve({ text, json });

@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { basename, dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InputError } from "@wc/units";
 import { writeFileAtomic } from "@wc/units/node";
@@ -28,7 +28,14 @@ import { statOf } from "./files.js";
 import { type PlayOptions, play, playAll, prepareSession, scenariosOf } from "./play.js";
 import { type ReportOptions, rowsOf, writeReport } from "./report.js";
 import { Sources } from "./sources.js";
-import { type Resolved, type Target, chooseFolder, draftDat, resolveTarget } from "./targets.js";
+import {
+  type Resolved,
+  type Target,
+  chooseFolder,
+  draftDat,
+  nameOf,
+  resolveTarget,
+} from "./targets.js";
 
 export interface BioOptions {
   /** Where relative paths start, and DATs are built. It is a source root too. */
@@ -231,11 +238,7 @@ export class Bio {
       options.folder === undefined
         ? (dat ?? join(this.options.cwd, "data/reports"))
         : resolve(this.options.cwd, options.folder);
-    const file = typeof target === "string" ? resolve(target) : "report";
-    const name =
-      basename(file) === INDEX_FILE
-        ? basename(dirname(file))
-        : basename(file).replace(/\.(ya?ml|json)$/, "");
+    const name = typeof target === "string" ? nameOf(resolve(target)) : "report";
     const title = options.title ?? (dat === undefined ? name : undefined);
     return {
       ...result,

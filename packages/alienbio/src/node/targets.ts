@@ -1,4 +1,4 @@
-import { basename, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { InputError } from "@wc/units";
 import { type DataMap, at } from "../data.js";
 import { soleElement } from "../scenario/build.js";
@@ -68,6 +68,12 @@ export function resolveTarget(target: Target, sources: Sources): Resolved {
   };
 }
 
+/** A spec file's name without its ending, or its folder's if it is an index. */
+export function nameOf(file: string): string {
+  const name = basename(file).replace(/\.(ya?ml|json)$/i, "");
+  return ["index", "_spec_"].includes(name) ? basename(dirname(file)) : name;
+}
+
 /** A DAT that is ready to be written. */
 export interface Draft {
   /** Where a new one would go, and the last one of its pattern. */
@@ -82,8 +88,7 @@ export function draftDat(target: Resolved, options: RunOptions, sources: Sources
   const { seed = 0, output } = options;
   const { cwd } = sources.settings;
   const scope = target.open({ seed });
-  const name =
-    scope.path.at(-1) ?? basename(target.location?.file ?? "scenario").replace(/\.\w+$/, "");
+  const name = scope.path.at(-1) ?? nameOf(target.location?.file ?? "scenario");
   const place = (pattern: string): Pick<Draft, "next" | "last"> =>
     output === undefined
       ? at(scope.place("path" in scope.data ? "path" : "dat"), () =>

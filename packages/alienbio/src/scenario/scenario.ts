@@ -76,10 +76,13 @@ export class Scenario {
         { file },
       );
     }
-    if (
-      ((this.steps + sim.settle_steps) / sim.sample_every) * (initial.concentrations.length + 50) >
-      MAX_RECORDED
-    ) {
+    const turns = Math.min(
+      sim.max_agent_steps ?? data.globals["action.limits.max_steps"] ?? 100,
+      data.globals["action.limits.max_turns"] ?? 1000,
+      1e5,
+    );
+    const longest = Math.max(this.steps, turns * sim.steps_per_action) + sim.settle_steps;
+    if ((longest / sim.sample_every) * (initial.concentrations.length + 50) > MAX_RECORDED) {
       throw new InputError(
         "The timeline would be too large. Raise sim.sample_every.",
         placeOf(raw, ["sim", "steps"]),

@@ -39,17 +39,20 @@ export class StiffSimulator extends Simulator {
       ...{ method: "stiff", rtol, atol, size: c.length, sparsity: this.sparsity() },
       derivative: (time, y, out) => this.derivative(time, y, out),
     }));
+    const largest = c.reduce((a, b) => Math.max(a, b), 0);
     // Remembering the last step size would make a result depend on what was run before.
     solver.stepSize = dt;
     try {
       solver.advance(c, state.time, state.time + dt);
     } catch (error) {
       if (!(error instanceof IntegrationError)) throw error;
-      const place = { time: error.time, ...state.locate(error.index) };
-      const message = `At time ${error.time}, ${place.molecule} in ${place.compartment} ${error.problem}`;
-      throw new KineticsError(message, place, { cause: error });
+      throw failure(state, error.index, error.time, error.problem);
     }
-    // A molecule that has run out can end below zero, by no more than the tolerance.
+    // A molecule that has run out can end a little below zero. Far below, the method has stepped
+    // over a pole, such as that of 1 / (1 − t), and come back from minus infinity.
+    const lost = c.findIndex((value) => value < -1e6 * atol - 100 * rtol * largest);
+    if (lost >= 0)
+      throw failure(state, lost, state.time + dt, "diverges. Check the reactions that make it.");
     for (let i = 0; i < c.length; i++) if (c[i] < 0) c[i] = 0;
     for (const flow of this.flows) if (!(flow instanceof Transport)) flow.apply(state, dt);
   }
@@ -121,4 +124,12 @@ export class StiffSimulator extends Simulator {
     }
     return rows;
   }
+}
+
+function failure(state: State, index: number, time: number, problem: string): KineticsError {
+  const place = { time, ...state.locate(index) };
+  return new KineticsError(
+    `By time ${time}, ${place.molecule} in ${place.compartment} ${problem}`,
+    place,
+  );
 }
