@@ -1,4 +1,5 @@
 // A first process: node examples/first-process/main.js
+import console from "node:console";
 import { count, defineProcess, simulate } from "@wc/engine";
 import { quantity } from "@wc/units";
 

@@ -104,3 +104,12 @@ function summarize(value: unknown, depth: number): unknown {
   if (isPlainObject(value)) return mapValues(value, (item) => summarize(item, depth + 1));
   return (value as { toString(): string }).toString();
 }
+
+/** A page that is not served securely has no `crypto.randomUUID`. */
+export function uuid(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(16));
+  bytes[6] = 0x40 | (bytes[6] & 0x0f);
+  bytes[8] = 0x80 | (bytes[8] & 0x3f);
+  const hex = Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return hex.replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+}

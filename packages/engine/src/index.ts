@@ -1,7 +1,8 @@
 export { simulate } from "./simulate.js";
 export { restore } from "./checkpoint/restore.js";
 export { CHECKPOINT, type Checkpoint } from "./checkpoint/format.js";
-export type { Progress, RunOptions, Simulation } from "./simulation.js";
+export type { Simulation } from "./simulation.js";
+export type { Progress, RunOptions } from "./run/driver.js";
 export type { SimulationOptions, SimulationSettings } from "./options.js";
 export { ModelError, SimulationError } from "./errors.js";
 export type { Path, PathLike } from "./path.js";
@@ -60,7 +61,7 @@ export type { DividerContext, DividerFunction, DividerName } from "./ports/divid
 export type { Counts } from "./stores/counts.js";
 export type { Attributes, InitialTable, Table, TableState } from "./stores/table-types.js";
 export type { ScalarTally, VectorTally } from "./stores/tally.js";
-export type { Children, Daughter, Structure, Subtree } from "./tree/handles.js";
+export type { Children, Daughter, Structure, Subtree } from "./tree/handle-types.js";
 export type { ArrayOf, Dtype, NumberArray, NumericDtype } from "./dtype.js";
 
 export type { Column, Emitter, Ending, Moment, Row, RunInfo } from "./emit/emitter.js";

@@ -95,5 +95,5 @@ export function ode<Name extends string, Params extends object = object>(
         restore: (saved) => void (solver.stepSize = saved as number),
       };
     },
-  }) as Process<Record<Name, NumberPort>, Params>;
+  });
 }

@@ -7,7 +7,7 @@ import type { Counts } from "../stores/counts.js";
 import { indexLabels } from "../stores/labels.js";
 import type { Table } from "../stores/table-types.js";
 import type { VectorTally } from "../stores/tally.js";
-import type { Children } from "../tree/handles.js";
+import type { Children } from "../tree/handle-types.js";
 import type { Call } from "./protocol.js";
 
 // A process in a worker reads a copy of its state. Its handles record what it does with them, and

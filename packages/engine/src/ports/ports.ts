@@ -2,7 +2,7 @@ import type { ArrayOf, Dtype, NumericDtype } from "../dtype.js";
 import type { Counts } from "../stores/counts.js";
 import type { Attributes, InitialTable, Table, TableState } from "../stores/table-types.js";
 import type { ScalarTally, VectorTally } from "../stores/tally.js";
-import type { Children, Subtree } from "../tree/handles.js";
+import type { Children, Subtree } from "../tree/handle-types.js";
 import type { Measured } from "../units.js";
 import { checkedSpec } from "./check.js";
 import type { Divider, DividerOf } from "./dividers.js";

@@ -1,7 +1,7 @@
 import type { Composite } from "../composite.js";
 import type { Path } from "../path.js";
 import type { Write } from "../stores/store.js";
-import type { Daughter } from "../tree/handles.js";
+import type { Daughter } from "../tree/handle-types.js";
 import type { Branch } from "../tree/node.js";
 import type { Actor } from "./actor.js";
 

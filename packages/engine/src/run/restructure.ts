@@ -4,7 +4,8 @@ import type { Path } from "../path.js";
 import { show } from "../plain.js";
 import { Builder } from "../tree/builder.js";
 
-import { type Daughter, stageAnywhere } from "../tree/handles.js";
+import type { Daughter } from "../tree/handle-types.js";
+import { stageAnywhere } from "../tree/handles.js";
 import { Branch, GONE, Leaf, type Node, find, heirOf, instancesUnder, walk } from "../tree/node.js";
 import { Actor } from "./actor.js";
 import { assemble, launch } from "./assemble.js";

@@ -15,7 +15,8 @@ export class NumberStore extends Store {
 
   constructor(leaf: Leaf) {
     super(leaf);
-    this.set(leaf.spec.default ?? 0);
+    if (leaf.spec.default === undefined) this.value = 0;
+    else this.set(leaf.spec.default);
   }
 
   get(): number {
@@ -23,7 +24,7 @@ export class NumberStore extends Store {
   }
 
   set(given: unknown): void {
-    const value = inUnit(given, this.leaf.spec.unit);
+    const value = typeof given === "number" ? given : inUnit(given, this.leaf.spec.unit);
     if (!this.holds(value)) throw new RangeError(`It holds ${this.content}, not ${show(value)}.`);
     this.value = value;
   }
@@ -55,7 +56,10 @@ export class NumberStore extends Store {
   }
 
   holds(value: unknown): value is number {
-    return fits(this.dtype, value) && (value >= 0 || this.leaf.spec.kind !== "count");
+    const { kind, dtype } = this.leaf.spec;
+    if (kind === "scalar" && dtype === undefined)
+      return typeof value === "number" && value === value;
+    return fits(this.dtype, value) && (value >= 0 || kind !== "count");
   }
 }
 

@@ -212,7 +212,7 @@ export class Builder {
       this.fail(`needs an object of wires under "*"`, by);
     const template = {
       ports: spec.children,
-      wires: inner as Wires | undefined,
+      wires: inner,
       by: { ...by, port: `${by.port}.*` },
     };
     // Each agent of a colony may bring the same template. Applying it again would be quadratic.

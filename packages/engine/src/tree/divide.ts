@@ -15,7 +15,7 @@ export function divideState(node: Node, world: World, by?: { readonly id: string
     node instanceof Leaf &&
     node.spec.kind === "scalar" &&
     node.spec.divider === "split" &&
-    !node.store.whole
+    node.spec.dtype === undefined
   ) {
     const half = (node.store.get() as number) / 2;
     return [half, half];
