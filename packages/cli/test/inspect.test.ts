@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import {
   PYTHON,
@@ -48,6 +48,23 @@ test("a damaged file is bad input, in one line", () => {
   const { status, stderr } = inspect(file);
   expect(status).toBe(2);
   expect(stderr).toMatch(/^error: .*cut\.cbor: The file is cut short.*\n$/);
+});
+
+test("every kind in the manual has a committed fixture, and each fixture opens", () => {
+  const packages = readdirSync(join(REPOSITORY, "packages"));
+  const fixtures = packages.flatMap((name) => {
+    const folder = join(REPOSITORY, "packages", name, "test");
+    const files = readdirSync(folder, { recursive: true, encoding: "utf8" });
+    return files.filter((file) => file.endsWith(".cbor")).map((file) => join(folder, file));
+  });
+  const kinds = fixtures.map((file) => {
+    const { status, stdout } = inspect(file);
+    expect(status, file).toBe(0);
+    return stdout.split(",")[0];
+  });
+  const manual = readFileSync(join(REPOSITORY, "docs/data-files.md"), "utf8").split("\n## ")[0];
+  const listed = [...manual.matchAll(/^\| `([a-z-]+)`/gm)].map(([, kind]) => kind);
+  expect(new Set(kinds)).toEqual(new Set([...listed, "sample"]));
 });
 
 describe.runIf(needsShared("data/ecoli-kb") && needsPython("cbor2") && needsPython("numpy"))(
