@@ -48,4 +48,4 @@ export { listLineages, openLineage } from "./zarr/open-lineage.js";
 export type { ZarrRows } from "./zarr/pieces.js";
 export type { Predicate } from "./zarr/predicate.js";
 export type { ZarrGeneration, ZarrLineage, ZarrSelection, ZarrVariable } from "./zarr/reader.js";
-export type { View } from "./zarr/view.js";
+export type { View, ViewBranch } from "./zarr/view.js";

@@ -25,7 +25,7 @@ export function gather(
   }
   const width = offsets.length;
   if (Array.isArray(target)) {
-    const texts = Array.from(data as Iterable<unknown>, String);
+    const texts = Array.from(data, String);
     for (let row = first, to = start; row < end; row++) {
       for (const offset of offsets) target[to++] = texts[row * stride[0] + offset];
     }

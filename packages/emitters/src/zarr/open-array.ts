@@ -1,9 +1,13 @@
 import { InputError } from "@wc/units";
-import type * as zarr from "zarrita";
 import type { Storage } from "../storage/storage.js";
 import type { Hierarchy } from "./hierarchy.js";
 
-export type ZarrChunk = zarr.Chunk<zarr.DataType>;
+/** Not zarrita's own type, whose declarations do not compile under `nodenext`. */
+export interface ZarrChunk {
+  data: Iterable<unknown> & { readonly length: number };
+  shape: number[];
+  stride: number[];
+}
 
 export interface OpenArray {
   /** Rows in each chunk. */
@@ -74,5 +78,5 @@ export async function readLabels(
 ): Promise<string[] | undefined> {
   if (!hierarchy.array(path)) return undefined;
   const { data } = await (await openArray(group, hierarchy, path)).chunk(0);
-  return Array.from(data as Iterable<unknown>, String);
+  return Array.from(data, String);
 }
