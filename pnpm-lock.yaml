@@ -369,6 +369,12 @@ importers:
       '@wc/emitters':
         specifier: workspace:*
         version: link:../emitters
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
   packages/emitters:
     dependencies:
