@@ -37,6 +37,9 @@ function parse(text: string, file: string): object {
   try {
     return Object(JSON.parse(text)) as object;
   } catch (cause) {
-    throw new InputError(`This is not JSON: ${(cause as Error).message}`, { file, cause });
+    throw new InputError(`This is not JSON: ${(cause as Error).message.replace(/\s+/g, " ")}`, {
+      file,
+      cause,
+    });
   }
 }
