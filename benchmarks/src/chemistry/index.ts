@@ -69,7 +69,10 @@ export function run(): Promise<Measurement> {
   const world = finalValues(runWorld(50, massAction)[10].concentrations);
   const tight = finalValues(tightLoop(50, STEPS)[10]);
   if (Math.abs(world.last / tight.last - 1) > 1e-12) throw new Error("The two loops disagree.");
+  const built = buildWorld(50, massAction);
+  const simulator = new WorldSimulator(built.world, { dt: DT });
   const seconds = race({
+    stepping: () => simulator.run(built.state, STEPS, { sampleEvery: 100 }),
     reference: runReference,
     world: () => runWorld(50, massAction),
     tight: () => tightLoop(50, STEPS),
@@ -89,6 +92,7 @@ export function run(): Promise<Measurement> {
     world: { seconds: seconds.world, result: world },
     tight_loop: { seconds: seconds.tight, result: tight },
     ratio: seconds.world / seconds.tight,
+    ratio_without_setup: seconds.stepping / seconds.tight,
     formulas: {
       product: seconds.product / seconds.world,
       saturating: seconds.saturating / seconds.world,
@@ -104,7 +108,8 @@ export function run(): Promise<Measurement> {
     `reference, 1 compartment   ${time(seconds.reference)}   m0 ${reference.first}, m99 ${reference.last}`,
     `world, 50 compartments     ${time(seconds.world)}   m0 ${world.first}, m99 ${world.last}`,
     `tight loop                 ${time(seconds.tight)}`,
-    `The world simulator takes ${times(json.ratio)} the tight loop's time (target: 1.5×).`,
+    `The world simulator takes ${times(json.ratio)} the tight loop's time (target: 1.5×),`,
+    `and ${times(json.ratio_without_setup)} without building the world and compiling its rates.`,
     "",
     "Rates written as formulas, against built-in mass action (target: 3×):",
     `k * A * B                                ${times(json.formulas.product)}`,

@@ -51,5 +51,10 @@ function tokenAt(source: string, start: number): Token {
   }
   const letter = source[start];
   const problem = /["']/.test(letter) ? "This quote is never closed" : `Unexpected "${letter}"`;
-  throw syntaxError(source, start, problem);
+  const isTypeset = /[‘’“”–—−×]/.test(letter);
+  throw syntaxError(
+    source,
+    start,
+    isTypeset ? `${problem}, which needs its plain keyboard form,` : problem,
+  );
 }

@@ -1,4 +1,4 @@
-import { InputError, didYouMean } from "@wc/units";
+import { InputError, didYouMean, nearestNames } from "@wc/units";
 import { type DataMap, at, isMap, joinMaps, keepPlaces, omit, own, setPlace } from "../data.js";
 import { parseExpression } from "../expression/parser.js";
 import { checkName, freeNames } from "../expression/syntax.js";
@@ -84,6 +84,7 @@ export function scenarioData(scope: Scope, seed: number, registry: Registry): Da
       didYouMean(stray, KEYS) || " Nothing refers to it. Put values of your own under constants.";
     throw new InputError(`Unknown key "${stray}".${hint}`, scope.place(stray));
   }
+  checkDefaults(scope);
   const unused = Object.keys(overrides).find((name) => !overridden.has(name));
   if (unused !== undefined) {
     const hint = didYouMean(unused, scope.environment().names());
@@ -101,6 +102,21 @@ export function scenarioData(scope: Scope, seed: number, registry: Registry): Da
     joinMaps(name, omit(generated, ["_type", "constants", "modules"]), added),
     scope,
   ) as DataMap;
+}
+
+/** Another scenario of the suite may be the one that refers to a default, so only a near miss is an error. */
+function checkDefaults({ holder: suite }: Scope): void {
+  if (suite?.type !== "suite") return;
+  const defaults = suite.child("defaults");
+  for (const key of Object.keys(defaults?.data ?? {})) {
+    const [near] = KEYS.includes(key) || defaults?.read.has(key) ? [] : nearestNames(key, KEYS, 1);
+    if (near)
+      throw new InputError(
+        `Unknown key "${key}". Did you mean "${near}"? Put values of your own under constants.`,
+        defaults?.place(key),
+      );
+  }
+  checkDefaults(suite);
 }
 
 /** A template or another element that a plain file keeps beside its scenario's keys. */

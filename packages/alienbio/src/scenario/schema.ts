@@ -71,7 +71,9 @@ export type OperationData = z.infer<typeof operationSchema>;
 
 const operations = z.preprocess(
   (given) =>
-    Array.isArray(given) ? Object.fromEntries(given.map((name) => [name, null])) : (given ?? {}),
+    Array.isArray(given)
+      ? Object.fromEntries(given.map((name) => [String(name), null] as const))
+      : (given ?? {}),
   z.record(z.string(), operationSchema.nullable()),
 );
 

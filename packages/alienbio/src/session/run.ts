@@ -47,7 +47,7 @@ export async function runSession(session: Session, agent: Agent): Promise<Sessio
   expired.catch(() => undefined);
 
   let verdict: Verdict = { scores: {}, verify_results: [], scoring_errors: {}, passed: null };
-  let reason: string | null = null;
+  let reason: string | null;
   let seen: Observation | ActionResult = session.observe();
   try {
     await Promise.race([agent.start?.(seen, abort.signal), expired]);

@@ -63,7 +63,7 @@ export function compileFormula(
     if (fn && terms.length === 1) return program.binary(name, terms[0], terms[0], (x) => fn(x));
     if (name === "pow" && terms.length === 2) return operate("**", terms[0], terms[1]);
     if ((name === "min" || name === "max") && terms.length > 1) {
-      return terms.reduce((a, b) => program.binary(name, a, b, Math[name]));
+      return terms.reduce((a, b) => program.binary(name, a, b, (x, y) => Math[name](x, y)));
     }
     return refuse(`${name} with ${terms.length} arguments`);
   }

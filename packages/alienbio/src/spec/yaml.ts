@@ -22,7 +22,12 @@ export function parseYaml(text: string, file?: string): unknown {
       error.code === "MULTIPLE_DOCS"
         ? "A file holds one document. Remove the second ---"
         : error.message;
-    throw new InputError(`This is not valid YAML. ${problem}.`, placeAt(error.pos[0]));
+    const place = placeAt(error.pos[0]);
+    const near = text.split("\n").slice((place.line ?? 1) - 1, (place.line ?? 1) + 1);
+    const hint = near.some((line) => line.includes("\u00a0"))
+      ? " There is a no-break space here: type an ordinary one."
+      : "";
+    throw new InputError(`This is not valid YAML. ${problem}.${hint}`, place);
   }
   const anchors = new Map<string, unknown>();
 

@@ -58,6 +58,11 @@ describe("scopes", () => {
     expect(simulateScenario(buildScenario(toYaml(built))).scores).toEqual({ score: 1 });
   });
 
+  test("a misspelt default is not passed over", () => {
+    const text = "suite.all: {defaults: {scorign: {}}, scenario.s: {}}";
+    expect(() => buildSpec(text, { name: "all.s" })).toThrow(/all.defaults.scorign: .*"scoring"/);
+  });
+
   test("YAML keeps awkward values", () => {
     const data = {
       small: 1e-7,
@@ -83,6 +88,7 @@ test.each([
   ["a: !py os.system", /Python is never run/],
   ["\na: !include other.yaml", /other.yaml, line 1, b: Includes form a cycle/],
   ["a: !include ../secret.txt", /outside the source roots/],
+  ["a:\u00a01\nb: 2", /line 1: .*no-break space/],
   ["a: [1", /main.yaml, line 1: This is not valid YAML/],
   [
     `a0: &a0 [1, 1]\n${lines(60, (i) => `a${i}: &a${i} [*a${i - 1}, *a${i - 1}]`)}`,
@@ -115,6 +121,7 @@ test.each([
   ],
   [`${DECAY}regions: {a: {volume: -1}}`, /line 5, regions.a.volume/],
   [`${DECAY}interface: {actions: [fly]}`, /line 5, interface.actions.*Unknown action: 'fly'/],
+  ["scenario.a: {}\nscenario.b: {}", /several things to run here: a, b/],
   ["molecules:\n  M{i in 1..10**9}: {}", /line 2, .*over 50000 items/],
   ["molecules:\n  M{i in 1..9999}_{j in 1..9999}: {}", /over 50000 items/],
   [

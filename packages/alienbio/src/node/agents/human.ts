@@ -42,12 +42,12 @@ export function humanAgent(
 }
 
 function parseLine(line: string, observation: Observation): Action {
-  const [name = "", ...words] = line.replace(/\s*&$/, "").match(/(?:"[^"]*"|\S)+/g) ?? [];
+  const [name = "", ...words]: string[] = line.replace(/\s*&$/, "").match(/(?:"[^"]*"|\S)+/g) ?? [];
   const declared =
     own({ ...observation.available_actions, ...observation.available_measurements }, name)
       ?.params ?? {};
-  const params = words.map((word, i) => {
-    const [, key = Object.keys(declared)[i] ?? word, written] =
+  const params = words.map((word, i): [string, unknown] => {
+    const [, key = Object.keys(declared)[i] ?? word, written]: string[] =
       /^(?:(\w+)=)?(.*)$/s.exec(word) ?? [];
     const text = written.replace(/^"(.*)"$/s, "$1");
     const type = own(declared, key)?.type;

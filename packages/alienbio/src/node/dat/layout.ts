@@ -13,7 +13,7 @@ export const SPEC_FILE = "_spec_.yaml";
 export const INDEX_FILE = "index.yaml";
 export const RESULT_FILE = "_result_.yaml";
 /** What a run leaves. The result is first, because it vouches for the others. */
-const RUN_FILES = [RESULT_FILE, "execution.yaml", "timeline.yaml", "trace.yaml", "report.csv"];
+const RUN_FILES = [RESULT_FILE, "timeline.yaml", "trace.yaml", "report.csv"];
 
 const version = z.literal(1, "Only version 1 of this format can be read.").optional();
 export const commandsSchema = z.array(z.union([z.string(), z.strictObject({ shell: z.string() })]));
