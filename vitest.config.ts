@@ -15,6 +15,7 @@ export default defineConfig({
       "{packages,examples,tools}/*/test/**/*.test.ts",
       "{benchmarks,tools}/test/**/*.test.ts",
     ],
+    maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 300_000,
   },
