@@ -90,7 +90,7 @@ export function findAnalysis(analyses: readonly Analysis[], name: string): Analy
 }
 
 export function parameterNames({ params }: Pick<Analysis, "params">): string[] {
-  return params instanceof z.ZodObject ? Object.keys(params.shape as object) : [];
+  return params instanceof z.ZodObject ? Object.keys(params.shape) : [];
 }
 
 /** Checks a scope and parameters against an analysis, and returns the parameters with defaults. */

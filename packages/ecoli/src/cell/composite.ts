@@ -22,7 +22,6 @@ import { drawFounder } from "./initial-state/founder.js";
 import { type CellState, overrideState } from "./initial-state/overrides.js";
 import { cellLayers } from "./layers.js";
 import { bulkOf, environmentOf, unique } from "./stores.js";
-import type { PlainUnique } from "./unique.js";
 
 /**
  * When a cell with two chromosomes divides: a D period after replication ends, after adding about a
@@ -67,7 +66,7 @@ export async function ecoliCell(
     schema: {
       bulk: bulkOf(parameters),
       unique: branch(unique, {
-        divider: (state, { random }) => divideUnique(state as PlainUnique, random),
+        divider: (state, { random }) => divideUnique(state, random),
         emit: options.emitUnique,
       }),
       environment: environmentOf(parameters),

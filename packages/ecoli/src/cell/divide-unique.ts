@@ -63,6 +63,6 @@ function select(table: PlainTable<UniqueType>, sides: Sides, side: number): Plai
   return {
     ...table,
     ids: table.ids.filter(keep),
-    columns: Object.fromEntries(columns) as PlainTable<UniqueType>["columns"],
+    columns: Object.fromEntries(columns),
   };
 }

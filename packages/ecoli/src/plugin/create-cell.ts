@@ -38,7 +38,7 @@ export async function createCell(given: CellContext<FittedParameters, EcoliConfi
     timeStep,
     condition: config.condition,
     varySize: config.vary_founder_size,
-    birth: (given.birth ?? saved) as CellState | undefined,
+    birth: given.birth ?? saved,
     overrides: isFounder ? await founderOverrides(parameters, config) : [],
     division: divisionRule(config),
     topology: config.topology as Wires,
