@@ -127,6 +127,13 @@ describe("DATs", () => {
     expect(bio.registry.scoring.has("mine")).toBe(false);
   });
 
+  test("a hand-made DAT runs, and a misspelt run list in it is refused", async () => {
+    const dat = (spec: string) =>
+      project({ "d/_spec_.yaml": spec, "d/index.yaml": DECAY }).bio.run("d/");
+    expect((await dat("dat: {kind: Dat, do: alienbio.run}")).success).toBe(true);
+    await expect(dat("runs: [report]")).rejects.toThrow(/line 1, runs: .*Did you mean "run"/);
+  });
+
   test("includes and output stay inside the project", async () => {
     const { bio, cwd } = project({
       "up.yaml": "a: !include ../secret.txt",

@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { mkdir, readdir, rename, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { InputError } from "@wc/units";
+import { InputError, nearestNames } from "@wc/units";
 import { fileError, writeFileAtomic } from "@wc/units/node";
 import { z } from "zod";
-import { at, parseData } from "../../data.js";
+import { at, parseData, placeOf } from "../../data.js";
 import { toYaml } from "../../spec/yaml.js";
 import { confine, draftOf, isFile, readYaml, statOf, toFlowLine } from "../files.js";
 import type { Played, RunMetadata } from "../play.js";
@@ -69,7 +69,20 @@ export function fingerprint(value: unknown): string {
 export function readDatSpec(folder: string): DatSpec & { raw: unknown } {
   const file = join(folder, SPEC_FILE);
   const raw = readYaml(file) ?? {};
-  return { ...at({ file }, () => parseData(specSchema, raw)), raw };
+  const spec = at({ file }, () => parseData(specSchema, raw));
+  // The file may hold a whole spec beside these keys, so only a near miss is an error.
+  for (const key of Object.keys(spec)) {
+    const [near] = nearestNames(key, ["run", "build", "dat", "path"], 1);
+    if (
+      near !== undefined &&
+      near !== key &&
+      Math.abs(near.length - key.length) < 2 &&
+      near[0] === key[0]
+    ) {
+      throw new InputError(`Unknown key "${key}". Did you mean "${near}"?`, placeOf(raw, [key]));
+    }
+  }
+  return { ...spec, raw };
 }
 
 /** A damaged result counts as none, so the DAT is run again and the file is set aside. */
