@@ -14,16 +14,28 @@ const CONSTANTS = new Map<string, boolean | null>(
 );
 const NONE: Node = { kind: "literal", value: null };
 
+/** A rate is parsed to check it and again to compile it, and every run of an experiment repeats both. */
+const parsed = /* @__PURE__ */ new Map<string, Node>();
+
 /** Parses one expression in Python's syntax, where `^` is also a power. */
 export function parseExpression(source: string): Node {
+  const known = parsed.get(source);
+  if (known) return known;
   if (source.length > EXPRESSION_LIMITS.length) {
     throw new ExpressionError(`An expression may have ${EXPRESSION_LIMITS.length} characters.`);
   }
   const root = new Parser(source, 0).whole();
   // A long chain such as `1 + 1 + …` is a deep tree, though nothing in its text is nested.
-  for (let level = [root], depth = 0; level.length > 0; level = level.flatMap(childrenOf)) {
+  const couldBeDeep = source.length > EXPRESSION_LIMITS.depth;
+  for (
+    let level = couldBeDeep ? [root] : [], depth = 0;
+    level.length > 0;
+    level = level.flatMap(childrenOf)
+  ) {
     if (++depth > EXPRESSION_LIMITS.depth) throw tooDeep();
   }
+  if (parsed.size >= 1000) parsed.clear();
+  if (source.length <= 500) parsed.set(source, root);
   return root;
 }
 
@@ -244,9 +256,10 @@ class Parser {
   }
 
   private take(...texts: string[]): string | undefined {
-    const found = texts.find((text) => this.sees(text));
-    if (found !== undefined) this.position++;
-    return found;
+    const { text } = this.token;
+    if (!texts.includes(text) || !this.sees(text)) return undefined;
+    this.position++;
+    return text;
   }
 
   private expect(text: string): string {
