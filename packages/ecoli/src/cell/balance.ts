@@ -8,13 +8,13 @@ import { type Genome, genomeOf } from "./genome.js";
 import { memoize } from "./memoize.js";
 import { FG_PER_DALTON } from "../fit/vectors.js";
 import { molarMassesOf, residueMasses } from "./molar-masses.js";
-import type { UniqueView } from "./unique.js";
+import { type PlainTable, type UniqueType, type UniqueView, viewOf } from "./unique.js";
 
 /** In fg. */
 export type Masses = Record<MassClass, number>;
 
 /** The individuals that weigh something. */
-export const MASSIVE_TYPES = [
+const MASSIVE_TYPES = [
   "active_ribosome",
   "RNA",
   "active_RNAP",
@@ -23,6 +23,11 @@ export const MASSIVE_TYPES = [
 ] as const;
 
 export type MassiveView = UniqueView<(typeof MASSIVE_TYPES)[number]>;
+
+export function massiveView(tableOf: (type: UniqueType) => PlainTable<UniqueType>): MassiveView {
+  const views = MASSIVE_TYPES.map((type) => [type, viewOf(tableOf(type))]);
+  return Object.fromEntries(views) as MassiveView;
+}
 
 export function totalMass(masses: Masses): number {
   return MASS_CLASSES.reduce((sum, name) => sum + masses[name], 0);

@@ -1,9 +1,9 @@
 import type { Random } from "@wc/engine";
 import { shareInitiations } from "../../mechanisms/promoter-shares.js";
 import type { Condition, FittedParameters } from "../../parameters.js";
-import { balanceOf, totalMass } from "../balance.js";
+import { balanceOf, massiveView, totalMass } from "../balance.js";
 import { weighPeptides } from "../peptides.js";
-import { type PlainUnique, tableFromRows, viewOf } from "../unique.js";
+import { type PlainUnique, tableFromRows } from "../unique.js";
 import { placeChromosome } from "./chromosome.js";
 import { drawMacromolecules } from "./macromolecules.js";
 import { fillPools, wetMassAround } from "./small-molecules.js";
@@ -46,13 +46,7 @@ export function drawFounder(
     active_ribosome: tableFromRows("active_ribosome", ribosomes),
   };
 
-  const massive = {
-    active_ribosome: viewOf(unique.active_ribosome),
-    RNA: viewOf(unique.RNA),
-    active_RNAP: viewOf(unique.active_RNAP),
-    active_replisome: viewOf(unique.active_replisome),
-    full_chromosome: viewOf(unique.full_chromosome),
-  };
+  const massive = massiveView((type) => unique[type]);
   const peptides = weighPeptides(parameters, massive.active_ribosome);
   const solids = balanceOf(parameters).weigh(bulk, massive, peptides);
   fillPools(parameters, condition, wetMassAround(parameters, condition, totalMass(solids)), bulk);
