@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { type Stats, accessSync, constants, createWriteStream, statSync } from "node:fs";
-import { mkdir, rename, rm } from "node:fs/promises";
+import { rename, rm } from "node:fs/promises";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { InputError } from "@wc/units";
-import { fileError, readTextFile } from "@wc/units/node";
+import { fileError, makeFolder, readTextFile } from "@wc/units/node";
 import { SPEC_LIMITS } from "../limits.js";
 import { parseYaml } from "../spec/yaml.js";
 
@@ -71,15 +71,6 @@ export function toFlowLine(value: unknown): string {
       : part.endsWith("e")
         ? `${part.slice(0, -1)}.0e`
         : `${part} `;
-  });
-}
-
-/** Node's own recursive `mkdir` never returns where a file system denies that a parent exists. */
-export async function makeFolder(path: string): Promise<void> {
-  if (statOf(path)?.isDirectory()) return;
-  if (dirname(path) !== path) await makeFolder(dirname(path));
-  await mkdir(path).catch((error: unknown) => {
-    if (!statOf(path)?.isDirectory()) throw error;
   });
 }
 

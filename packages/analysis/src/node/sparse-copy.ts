@@ -1,6 +1,7 @@
-import { mkdir, open } from "node:fs/promises";
+import { open } from "node:fs/promises";
 import { dirname } from "node:path";
 import type { Storage, StoredFile } from "@wc/emitters";
+import { makeFolder } from "@wc/units/node";
 import { forEachAtOnce } from "../concurrency.js";
 import type { Mount } from "../query/connection.js";
 import type { Table } from "../query/table.js";
@@ -43,7 +44,7 @@ export function sparseCopy(storage: Storage, root: string, planner: Planner): Mo
 
   /** Returns where the copied part starts. */
   const copyFooter = async ({ key, size }: StoredFile): Promise<number> => {
-    await mkdir(dirname(pathOf(key)), { recursive: true });
+    await makeFolder(dirname(pathOf(key)));
     await (await open(pathOf(key), "w")).close();
     if (size === 0) return 0;
     const start = Math.max(0, size - TAIL_BYTES);

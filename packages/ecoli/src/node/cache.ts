@@ -1,24 +1,14 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { readdir, rm, stat, utimes } from "node:fs/promises";
-import { homedir } from "node:os";
-import { dirname, extname, join, resolve } from "node:path";
+import { dirname, extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { readPortable, writeFileAtomic } from "@wc/units/node";
+import { cacheFolder, readPortable, writeFileAtomic } from "@wc/units/node";
 import { FITTED_PARAMETERS } from "../fit/parameters-file.js";
 import type { FittedParameters } from "../parameters.js";
 
 /** The fits used longest ago are removed beyond this many. */
 const MOST_FITS = 20;
-
-/** `$WC_CACHE`, else `wholecell` in the user's cache folder. */
-export function cacheFolder(): string {
-  const { WC_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (WC_CACHE) return resolve(WC_CACHE);
-  if (XDG_CACHE_HOME) return resolve(XDG_CACHE_HOME, "wholecell");
-  if (process.platform === "win32" && LOCALAPPDATA) return join(LOCALAPPDATA, "wholecell", "Cache");
-  return join(homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache", "wholecell");
-}
 
 /** The folders that the fit draws on, when the package runs from its source. */
 const SOURCES = ["knowledge-base", "fit", "regulation", "mechanisms", "cell"];

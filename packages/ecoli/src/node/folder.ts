@@ -19,25 +19,27 @@ export interface FolderFiles extends KnowledgeBaseFiles {
 /** As deep as `new_gene_data/gfp/genes.tsv`. */
 const DEEPEST = 2;
 
+/** The paths within a folder of all that is, or looks like, a table or a genome, in a fixed order. */
+export function listFolder(folder: string, prefix = "", depth = 0): string[] {
+  const names = namesIn(join(folder, prefix)).filter((name) => !name.startsWith("."));
+  if (depth === 0) requireGenes(folder, names);
+  return names.flatMap((name) => {
+    const key = prefix + name;
+    if (LOOKALIKE_FILE.test(name)) return [key];
+    const isFolder =
+      depth < DEEPEST && statSync(join(folder, key), { throwIfNoEntry: false })?.isDirectory();
+    return isFolder ? listFolder(folder, `${key}/`, depth + 1) : [];
+  });
+}
+
 /** Reads a knowledge base, or a folder of new genes. Any of its files may be gzipped. */
 export function readFolder(folder: string): FolderFiles {
-  const contents = new Map<string, Uint8Array>();
   const count = sizeCounter(folder);
-  const visit = (prefix: string, depth: number): void => {
-    const names = namesIn(join(folder, prefix));
-    if (depth === 0) requireGenes(folder, names);
-    for (const name of names.filter((entry) => !entry.startsWith("."))) {
-      const [key, path] = [prefix + name, join(folder, prefix, name)];
-      if (FLAT_FILE.test(name)) {
-        contents.set(key, count(key, readFileBytes(path, { unpack: false })));
-      } else if (LOOKALIKE_FILE.test(name)) {
-        contents.set(key, new Uint8Array());
-      } else if (depth < DEEPEST && statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
-        visit(`${key}/`, depth + 1);
-      }
-    }
-  };
-  visit("", 0);
+  const read = (key: string): Uint8Array =>
+    FLAT_FILE.test(key)
+      ? count(key, readFileBytes(join(folder, key), { unpack: false }))
+      : new Uint8Array();
+  const contents = new Map(listFolder(folder).map((key) => [key, read(key)]));
 
   const plainNames = [...contents].map(([path, bytes]) => [path.replace(/\.gz$/, ""), bytes]);
   const name = basename(resolve(folder));
@@ -67,7 +69,7 @@ function namesIn(folder: string): string[] {
 /** Stops a wrong path before every file beneath it is read. */
 function requireGenes(folder: string, names: string[]): void {
   const isLandmark = (name: string): boolean =>
-    /^(genes|rnas|proteins)\./i.test(name) && (FLAT_FILE.test(name) || LOOKALIKE_FILE.test(name));
+    /^(genes|rnas|proteins)\./i.test(name) && LOOKALIKE_FILE.test(name);
   if (names.some(isLandmark)) return;
   const inner = ["reconstruction/ecoli/flat", "flat", "ecoli-kb"]
     .map((path) => join(folder, path))

@@ -1,4 +1,3 @@
-export { cacheFolder } from "./cache.js";
 export { readFolder } from "./folder.js";
 export { exportCompact } from "./export-compact.js";
 export { DownloadError } from "./fetch/download.js";

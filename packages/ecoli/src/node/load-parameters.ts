@@ -3,8 +3,8 @@ import type { FitOptions } from "../fit/fit.js";
 import { FITTED_PARAMETERS } from "../fit/parameters-file.js";
 import type { FittedParameters } from "../parameters.js";
 import { cacheFileFor, readCached, writeCached } from "./cache.js";
-import { type InputOptions, type Inputs, readInputs } from "./inputs.js";
-import { recallInputs } from "./recall-inputs.js";
+import { type InputOptions, readInputs } from "./inputs.js";
+import { type RecalledInputs, recallInputs } from "./recall-inputs.js";
 
 /** Which knowledge base to fit, and how. */
 export interface ParameterOptions extends InputOptions, FitOptions {
@@ -39,9 +39,10 @@ export function planFit(options: ParameterOptions = {}): PlannedFit {
 }
 
 async function fitOrRecall(
-  inputs: Pick<Inputs, "key" | "load">,
+  inputs: RecalledInputs,
   { cache = true, onProgress }: ParameterOptions,
 ): Promise<FitResult> {
+  await inputs.remember?.();
   let file = cache ? cacheFileFor(inputs.key) : undefined;
   const cached = file && (await readCached(file));
   if (cached) return { parameters: cached, file, wasCached: true };

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { cacheFolder } from "./cache.js";
+import { cacheFolder } from "@wc/units/node";
 
 /** In place of a folder, this name chooses the embedded knowledge base. */
 const COMPACT = "compact";

@@ -1,20 +1,24 @@
 import { createHash } from "node:crypto";
-import { type Stats, mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { readFileSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { InputError } from "@wc/units";
-import { cacheFolder, codeVersion } from "./cache.js";
+import { cacheFolder, writeFileAtomic } from "@wc/units/node";
+import { codeVersion } from "./cache.js";
+import { listFolder } from "./folder.js";
 import { type InputOptions, type Inputs, readInputs } from "./inputs.js";
 import { locateKnowledgeBase } from "./locate.js";
 
 /** A file system's clock may be this coarse, so a younger file could change and keep its times. */
 const SETTLED_MS = 3000;
 
-/** As deep as `new_gene_data/gfp/genes.tsv`. */
-const DEEPEST = 2;
-
 interface Note {
   stamp: string;
   key: string;
+}
+
+export interface RecalledInputs extends Pick<Inputs, "key" | "load"> {
+  /** Notes the key for later runs, if it had to be read. */
+  remember?(): Promise<void>;
 }
 
 const digest = (text: string): string => createHash("sha256").update(text).digest("hex");
@@ -23,26 +27,23 @@ const digest = (text: string): string => createHash("sha256").update(text).diges
  * `readInputs`, but a folder in which no file's size, times or inode has changed since it was last read
  * keeps its key, as in git. It is then read only if it has to be fitted.
  */
-export function recallInputs(options: InputOptions): Pick<Inputs, "key" | "load"> {
+export function recallInputs(options: InputOptions): RecalledInputs {
   const { path } = locateKnowledgeBase(options.kb);
   if (path === undefined || (options.newGenes && options.newGenes !== "off")) {
     return readInputs(options);
   }
-  const file = join(cacheFolder(), "folders", `${digest(resolve(path)).slice(0, 24)}.json`);
-  const key = attempt(() => {
-    const note = JSON.parse(readFileSync(file, "utf8")) as Note;
-    return note.stamp === stampOf(path, Date.now()) && note.key;
-  });
-  if (key) return { key, load: () => unchanged(readInputs(options), key, path).load() };
+  // Taken before the tables are read, so that an edit in between cannot go unnoticed.
+  const stamp = attempt(() => stampOf(path));
+  if (!stamp) return readInputs(options);
 
-  const began = Date.now();
+  const file = join(cacheFolder(), "folders", `${digest(resolve(path)).slice(0, 24)}.json`);
+  const note = attempt(() => JSON.parse(readFileSync(file, "utf8")) as Note);
+  if (note?.stamp === stamp) {
+    return { key: note.key, load: () => unchanged(readInputs(options), note.key, path).load() };
+  }
   const inputs = readInputs(options);
-  attempt(() => {
-    const note: Note = { stamp: stampOf(path, began), key: inputs.key };
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, JSON.stringify(note));
-  });
-  return inputs;
+  const text = JSON.stringify({ stamp, key: inputs.key } satisfies Note);
+  return { ...inputs, remember: () => writeFileAtomic(file, text).catch(() => undefined) };
 }
 
 function unchanged(inputs: Inputs, key: string, file: string): Inputs {
@@ -50,19 +51,14 @@ function unchanged(inputs: Inputs, key: string, file: string): Inputs {
   throw new InputError("The knowledge base changed as the run began. Run it again.", { file });
 }
 
-/** Throws if anything in the folder had not settled by `now`. */
-function stampOf(folder: string, now: number): string {
+/** Undefined if any of the folder's files has not yet settled. */
+function stampOf(folder: string): string | undefined {
   const lines = [codeVersion()];
-  const visit = (path: string, stats: Stats, depth: number): void => {
-    const { size, ino, mtimeMs, ctimeMs } = stats;
-    if (Math.max(mtimeMs, ctimeMs) > now - SETTLED_MS) throw new Error("just changed");
-    lines.push([path, size, ino, mtimeMs, ctimeMs].join("\0"));
-    if (!stats.isDirectory() || depth > DEEPEST) return;
-    for (const name of readdirSync(path).sort()) {
-      if (!name.startsWith(".")) visit(join(path, name), statSync(join(path, name)), depth + 1);
-    }
-  };
-  visit(resolve(folder), statSync(folder), 0);
+  for (const key of listFolder(folder)) {
+    const { size, ino, mtimeMs, ctimeMs } = statSync(join(folder, key));
+    if (Math.max(mtimeMs, ctimeMs) > Date.now() - SETTLED_MS) return undefined;
+    lines.push([key, size, ino, mtimeMs, ctimeMs].join("\0"));
+  }
   return digest(lines.join("\n"));
 }
 

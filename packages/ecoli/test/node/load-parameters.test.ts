@@ -65,7 +65,9 @@ describe("the cache", () => {
     const kb = folderOf();
     vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 60_000 });
     onTestFinished(() => void vi.useRealTimers());
-    const { key } = planFit({ kb });
+    const first = planFit({ kb });
+    const { key } = first;
+    rmSync((await first.run()).file);
     const recalled = planFit({ kb });
     expect(recalled.key).toBe(key);
 

@@ -4,7 +4,6 @@ import {
   constants,
   copyFile,
   link,
-  mkdir,
   readFile,
   readdir,
   rename,
@@ -14,6 +13,7 @@ import {
 } from "node:fs/promises";
 import { buffer as collect } from "node:stream/consumers";
 import { dirname, join, resolve } from "node:path";
+import { makeFolder } from "@wc/units/node";
 import {
   type ByteRange,
   type Storage,
@@ -153,7 +153,7 @@ export class LocalStorage implements Storage {
   ): Promise<void> {
     const partial = join(folder, `.${randomBytes(6).toString("hex")}.tmp`);
     try {
-      await mkdir(folder, { recursive: true });
+      await makeFolder(folder);
       await writeFile(partial, data);
       await reveal(partial, path());
     } catch (error) {

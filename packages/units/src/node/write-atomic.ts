@@ -1,7 +1,8 @@
-import { mkdir, open, realpath, rename, rm, stat } from "node:fs/promises";
+import { open, realpath, rename, rm, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { InputError } from "../input-error.js";
 import { fileError } from "./file-error.js";
+import { makeFolder } from "./folders.js";
 
 /**
  * Writes a file so that readers, and a crash, see either all of it or what was there before. It
@@ -30,18 +31,5 @@ export async function writeFileAtomic(path: string, data: Uint8Array | string): 
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);
     throw fileError(error, "write", path);
-  }
-}
-
-/** Node's own recursive `mkdir` retries for ever where a folder exists but can hold no others. */
-async function makeFolder(path: string, mayRetry = true): Promise<void> {
-  try {
-    await mkdir(path);
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (code === "ENOENT" && mayRetry && dirname(path) !== path) {
-      await makeFolder(dirname(path));
-      await makeFolder(path, false);
-    } else if (!(await stat(path).catch(() => undefined))?.isDirectory()) throw error;
   }
 }

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { mkdir } from "node:fs/promises";
 import { isAbsolute, join, resolve } from "node:path";
 import { isUri } from "@wc/emitters";
+import { makeFolder } from "@wc/units/node";
 import { PATH_KEYS, pathsIn } from "../config/paths.js";
 import type { Settings } from "../config/schema.js";
 import { jobScript } from "../entry-points.js";
@@ -45,7 +45,7 @@ export async function writeJobs({ storage, lock }: Run, { name, jobs }: Stage): 
 export async function workFolder({ storage, manifest, lock }: Run): Promise<string> {
   const root = storage.localPath ?? resolve("wholecell-work", manifest.experiment_id);
   const folder = join(root, runFolder(lock.holder.run));
-  await mkdir(folder, { recursive: true });
+  await makeFolder(folder);
   return folder;
 }
 

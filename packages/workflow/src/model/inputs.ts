@@ -1,10 +1,10 @@
 import { readFileSync, readdirSync, statSync } from "node:fs";
-import { mkdir, mkdtemp, rename, rm } from "node:fs/promises";
-import { homedir } from "node:os";
-import { join, resolve } from "node:path";
+import { mkdtemp, rename, rm } from "node:fs/promises";
+import { join } from "node:path";
 import { isUri, listFiles } from "@wc/emitters";
 import { openStorage } from "@wc/emitters/node";
 import { InputError } from "@wc/units";
+import { cacheFolder, makeFolder } from "@wc/units/node";
 import { mapPaths, pathsIn } from "../config/paths.js";
 import { findPath, forEachConcurrently, storageOf } from "../files.js";
 import { type JsonObject, hashJson, hashOf, isObject } from "../json.js";
@@ -34,12 +34,10 @@ async function download(uri: string): Promise<string> {
   const single = await parent.stat(name);
   const files = single ? [single] : await listFiles(parent, name);
   if (files.length === 0) throw new InputError(`There is nothing at ${uri}.`);
-  const { WC_CACHE, XDG_CACHE_HOME } = process.env;
-  const root = WC_CACHE || join(XDG_CACHE_HOME || join(homedir(), ".cache"), "wholecell");
-  const cache = resolve(root, "inputs");
+  const cache = join(cacheFolder(), "inputs");
   const folder = join(cache, hashJson(uri, files));
   if (!findPath(folder, ["."])) {
-    await mkdir(cache, { recursive: true });
+    await makeFolder(cache);
     const partial = openStorage(await mkdtemp(`${folder}.`));
     try {
       await forEachConcurrently(files, async ({ key }) => {

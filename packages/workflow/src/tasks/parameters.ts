@@ -1,7 +1,8 @@
-import { link, mkdir, readFile } from "node:fs/promises";
+import { link, readFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Storage } from "@wc/emitters";
 import { InputError } from "@wc/units";
+import { makeFolder } from "@wc/units/node";
 import { parametersOwner, variantInputs } from "../config/variants.js";
 import { parametersFile } from "../experiment/layout.js";
 import type { Manifest } from "../experiment/manifest.js";
@@ -105,7 +106,7 @@ export class Parameters {
     if (this.storage.localPath) {
       const path = join(this.storage.localPath, key);
       try {
-        await mkdir(dirname(path), { recursive: true });
+        await makeFolder(dirname(path));
         return await link(file, path);
       } catch {
         // Writing it gives the better error, if there is a real fault.

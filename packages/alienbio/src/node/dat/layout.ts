@@ -2,19 +2,11 @@ import { createHash } from "node:crypto";
 import { readdir, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { InputError, nearestNames } from "@wc/units";
-import { fileError } from "@wc/units/node";
+import { fileError, makeFolder } from "@wc/units/node";
 import { z } from "zod";
 import { type DataMap, at, parseData, placeOf } from "../../data.js";
 import { toYaml } from "../../spec/yaml.js";
-import {
-  draftOf,
-  isFile,
-  makeFolder,
-  readYaml,
-  statOf,
-  toFlowLine,
-  writeChunks,
-} from "../files.js";
+import { draftOf, isFile, readYaml, statOf, toFlowLine, writeChunks } from "../files.js";
 import type { Played, RunMetadata } from "../play.js";
 import { fillPath } from "./patterns.js";
 

@@ -1,6 +1,6 @@
-import { mkdir, mkdtemp, readFile, rename, rm } from "node:fs/promises";
+import { mkdtemp, readFile, rename, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { fileError, writeFileAtomic } from "@wc/units/node";
+import { fileError, makeFolder, writeFileAtomic } from "@wc/units/node";
 import { dataFolder } from "../locate.js";
 import type { DownloadOptions } from "./download.js";
 import { DATA_URL, type DataFile, publishedFiles } from "./manifest.js";
@@ -58,7 +58,7 @@ export async function fetchFiles(
     if (bytes) inPlace++;
     bytes ??= await readIfIntact(file, kept);
     if (!bytes) {
-      await makeFolder(downloads);
+      await prepareFolder(downloads);
       bytes = await source(file, report, signal);
       await writeFileAtomic(kept, bytes);
       fetched++;
@@ -94,14 +94,14 @@ async function readIfIntact(file: DataFile, path: string): Promise<Uint8Array | 
   return bytes && isIntact(file, bytes) ? bytes : undefined;
 }
 
-async function makeFolder(path: string): Promise<void> {
-  await mkdir(path, { recursive: true }).catch((error: unknown) => {
+async function prepareFolder(path: string): Promise<void> {
+  await makeFolder(path).catch((error: unknown) => {
     throw fileError(error, "write", path);
   });
 }
 
 async function install(contents: Map<DataFile, Uint8Array>, folder: string): Promise<void> {
-  await makeFolder(dirname(folder));
+  await prepareFolder(dirname(folder));
   const workspace = await mkdtemp(`${folder}.draft-`).catch((error: unknown) => {
     throw fileError(error, "write", dirname(folder));
   });

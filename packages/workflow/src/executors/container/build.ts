@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
-import { cp, mkdir, mkdtemp, rm } from "node:fs/promises";
+import { cp, mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { InputError } from "@wc/units";
+import { makeFolder } from "@wc/units/node";
 import { jobScript } from "../../entry-points.js";
 import { call, isInstalled } from "../shell.js";
 import { registryOf } from "./registry.js";
@@ -69,7 +70,7 @@ export async function buildImage(options: ImageOptions): Promise<void> {
       runtime === "docker"
         ? ["docker", "build", ...platform, "--file", RECIPES.docker, "--tag", image, "."]
         : ["apptainer", "build", "--force", file, RECIPES.apptainer];
-    if (runtime === "apptainer") await mkdir(dirname(file), { recursive: true });
+    if (runtime === "apptainer") await makeFolder(dirname(file));
     await (builder ? builder.run(build, context) : call(build, { cwd: context, log }));
     if (!registry) return;
 
