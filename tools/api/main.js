@@ -6,6 +6,7 @@ import { join } from "node:path";
 import process from "node:process";
 import { ROOT, entriesOf, fail, libraries, say } from "../workspace.js";
 import { commandPage } from "./command-page.js";
+import { reportGaps } from "./gaps.js";
 import { packagePage } from "./package-page.js";
 import { readSurface } from "./surface.js";
 
@@ -64,3 +65,4 @@ if (process.argv.includes("--check")) {
   mkdirSync(FOLDER);
   for (const [file, text] of pages) writeFileSync(join(FOLDER, file), text);
 }
+reportGaps(packages, surface);

@@ -1,8 +1,9 @@
 import Slugger from "github-slugger";
 import { format } from "prettier";
+import { belongsTo, homesOf, unexported } from "./gaps.js";
 
 const KINDS = ["Functions", "Classes", "Constants", "Types"];
-const UNEXPORTED = "Not exported";
+const UNEXPORTED = "Helper types";
 
 /**
  * One package's page: the exports of each of its entry points, then the declarations that they
@@ -13,7 +14,7 @@ const UNEXPORTED = "Not exported";
  */
 export async function packagePage(name, surface) {
   const homes = homesOf(surface);
-  const own = [...surface].filter(([specifier]) => `${specifier}/`.startsWith(`${name}/`));
+  const own = [...surface].filter(([specifier]) => belongsTo(name, specifier));
   const sections = own.map(([specifier, exports]) => ({
     title: `\`${specifier}\``,
     members: sorted([...exports]).map(([as, item]) => ({
@@ -22,10 +23,7 @@ export async function packagePage(name, surface) {
       home: homes.get(item) === specifier ? undefined : homes.get(item),
     })),
   }));
-  const exported = own.flatMap(([specifier, exports]) =>
-    [...exports.values()].filter((item) => homes.get(item) === specifier),
-  );
-  const hidden = sorted(unexported(exported, homes).map((item) => [item.name, item]));
+  const hidden = sorted([...unexported(name, homes).keys()].map((item) => [item.name, item]));
   if (hidden.length > 0) {
     sections.push({ title: UNEXPORTED, members: hidden.map(([as, item]) => ({ as, item })) });
   }
@@ -40,29 +38,12 @@ export async function packagePage(name, surface) {
     ...sections.flatMap(({ title, members }) => [
       `## ${title}`,
       title === UNEXPORTED
-        ? "The signatures above mention these. They cannot be imported by name."
+        ? "These abbreviate parts of the signatures above. They cannot be imported, and their names may change."
         : contentsOf(members),
       ...members.flatMap(describe),
     ]),
   ];
   return (await Promise.all(blocks)).filter(Boolean).join("\n\n");
-}
-
-/** The first entry point that exports each declaration. */
-function homesOf(surface) {
-  const homes = new Map();
-  for (const [specifier, exports] of surface) {
-    for (const item of exports.values()) if (!homes.has(item)) homes.set(item, specifier);
-  }
-  return homes;
-}
-
-function unexported(exported, homes) {
-  const reached = new Set(exported);
-  for (const { mentions } of reached) {
-    for (const item of mentions) if (!homes.has(item)) reached.add(item);
-  }
-  return [...reached].filter((item) => !homes.has(item));
 }
 
 /** In an order that depends on neither the locale nor the files that things are declared in. */

@@ -12,6 +12,9 @@ const OPTIONS = {
   strict: true,
 };
 
+const INLINE = /@inline\b/;
+const INLINABLE = ts.SymbolFlags.TypeAlias | ts.SymbolFlags.Variable;
+
 const KINDS = [
   ["Classes", ts.SymbolFlags.Class],
   ["Functions", ts.SymbolFlags.Function],
@@ -20,8 +23,17 @@ const KINDS = [
 ];
 
 /**
- * @typedef {{ name: string, kind: string, doc: string, code: string, mentions: Item[] }} Item
- * A declaration, with those of ours that its signature names. `code` has no private members.
+ * @typedef {object} Item A declaration.
+ * @property {string} name
+ * @property {string} file Its source, within the package.
+ * @property {string} kind
+ * @property {string} doc
+ * @property {boolean} isInline Whether it is a type alias or a constant, tagged `@inline`.
+ * @property {string} code Without private members.
+ * @property {Item[]} mentions Those of ours that its signature names.
+ */
+
+/**
  *
  * @param {{ specifier: string, types: string }[]} entries
  * @returns {Map<string, Map<string, Item>>} The exports of each entry point, by name.
@@ -38,10 +50,13 @@ export function readSurface(entries) {
   function itemOf(symbol) {
     if (items.has(symbol)) return items.get(symbol);
     const statements = symbol.declarations.map(statementOf);
+    const doc = docOf(statements[0]);
     const item = {
       name: symbol.declarations[0].name?.text ?? symbol.name,
       kind: KINDS.find(([, flags]) => symbol.flags & flags)[0],
-      doc: docOf(statements[0]),
+      file: statements[0].getSourceFile().fileName.replace(/^.*\/dist\/types\/|\.d(?=\.ts$)/g, ""),
+      doc: doc.replace(INLINE, "").trim(),
+      isInline: INLINE.test(doc) && Boolean(symbol.flags & INLINABLE),
     };
     items.set(symbol, item);
     const mentioned = new Set();
@@ -91,7 +106,7 @@ function codeOf(statement, { checker, mention, withDoc }) {
   }
   function visit(node) {
     if (isPrivate(node)) return replace(node.pos, node.end, "");
-    if (isInferredFromSchema(node)) {
+    if (isInferredFromSchema(node) || isChoiceFromConstant(node, checker)) {
       return replace(node.getStart(), node.end, spellOut(node, checker, mention));
     }
     if (ts.isIdentifier(node)) mention(checker.getSymbolAtLocation(node));
@@ -113,6 +128,16 @@ function isInferredFromSchema(node) {
   return ts.isTypeReferenceNode(node) && /^z\.(infer|input|output)$/.test(node.typeName.getText());
 }
 
+/** `(typeof NAMES)[number]` or `keyof typeof TABLE`, which stand for a few literals. */
+function isChoiceFromConstant(node, checker) {
+  let operand = ts.isIndexedAccessTypeNode(node) && node.objectType;
+  if (ts.isTypeOperatorNode(node)) operand = node.type;
+  while (operand && ts.isParenthesizedTypeNode(operand)) operand = operand.type;
+  if (!operand || !ts.isTypeQueryNode(operand)) return false;
+  const type = checker.getTypeFromTypeNode(node);
+  return (type.isUnion() ? type.types : [type]).every((member) => member.isLiteral());
+}
+
 /** `z.infer<typeof schema>` tells a reader nothing, and the schema's own type far too much. */
 function spellOut(node, checker, mention) {
   const flags = ts.NodeBuilderFlags.NoTruncation | ts.NodeBuilderFlags.InTypeAlias;
@@ -128,5 +153,6 @@ function spellOut(node, checker, mention) {
   function order(member) {
     return print(member).replace(/^(null|undefined)$/, "~$1");
   }
-  return print(spelled);
+  const isOperand = ts.isArrayTypeNode(node.parent) || ts.isIntersectionTypeNode(node.parent);
+  return isOperand ? `(${print(spelled)})` : print(spelled);
 }

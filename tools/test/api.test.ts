@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { scratchFolder } from "@wc/testing";
 import { expect, test } from "vitest";
 import { commandPage } from "../api/command-page.js";
+import { gapsOf } from "../api/gaps.js";
 import { packagePage } from "../api/package-page.js";
 import { readSurface } from "../api/surface.js";
 
@@ -23,13 +24,14 @@ export declare class Cell {
 }
 export {};`;
 
-function pageOf(declarations: string) {
+function surfaceOf(declarations: string) {
   const folder = scratchFolder();
   writeFileSync(join(folder, "cell.d.ts"), declarations);
   writeFileSync(join(folder, "index.d.ts"), 'export * from "./cell.js";');
-  const surface = readSurface([{ specifier: "@wc/toy", types: join(folder, "index.d.ts") }]);
-  return packagePage("@wc/toy", surface);
+  return readSurface([{ specifier: "@wc/toy", types: join(folder, "index.d.ts") }]);
 }
+
+const pageOf = (declarations: string) => packagePage("@wc/toy", surfaceOf(declarations));
 
 test("a page holds what a caller can see, with its comments, and nothing else", async () => {
   const page = await pageOf(DECLARATIONS);
@@ -46,6 +48,25 @@ test.each([
   ["whether a class is exported", "export declare class", "declare class"],
 ])("the page changes with %s", async (_, before, after) => {
   expect(await pageOf(DECLARATIONS.replace(before, after))).not.toBe(await pageOf(DECLARATIONS));
+});
+
+test("a type that cannot be imported is a gap, unless it is a short alias tagged @inline", () => {
+  const fields = Array.from({ length: 12 }, (_, i) => `field${i}: number;\n`).join("");
+  const surface = surfaceOf(`
+    /** @inline */ type Short = number | Behind;
+    /** @inline */ type Long = {\n${fields}};
+    /** @inline */ interface Extensible { seed: number }
+    type Behind = string;
+    declare const MEDIA: readonly ["rich", "minimal"];
+    export declare function grow(a: Short, b: Long, c: Extensible, d: (typeof MEDIA)[number][]): void;
+    export {};`);
+  expect(gapsOf("@wc/toy", surface).map((gap) => gap.replace(/ \(.*\)/, ""))).toEqual([
+    "Behind is not exported, and Short names it",
+    "Extensible is not exported, and grow names it",
+    "Long is too long for @inline, and grow names it",
+    "grow has no doc comment",
+  ]);
+  expect(surface.get("@wc/toy").get("grow").code).toContain('("minimal" | "rich")[]');
 });
 
 test("a command's page has the flags of its nested subcommands", async () => {
