@@ -1,6 +1,7 @@
 import { type OutputPort, output } from "@wc/engine";
 import type { HomeostaticOptimum } from "@wc/fba";
 import { pick } from "../cell/labels.js";
+import { memoize } from "../cell/memoize.js";
 import { type FluxScale, perStep } from "../mechanisms/flux-balance.js";
 import type { KineticRates } from "../mechanisms/kinetic-rates.js";
 import type { SplitReactions } from "../mechanisms/split-reactions.js";
@@ -42,6 +43,23 @@ export function fbaResultPorts({
     target_concentrations: output({ labels, unit: "mM" }),
     homeostatic_objective_values: output({ labels }),
     coefficient: output({ unit: "g*s/L" }),
+  };
+}
+
+/** Each species that catalyses a reaction, once. */
+export const catalystsOf = memoize(({ metabolism }: FittedParameters): Int32Array =>
+  Int32Array.from(new Set(metabolism.catalysts.indexes)).sort(),
+);
+
+/** The ports under `listeners.fba_results` that say what the programme was given. */
+export function fbaInputPorts(parameters: FittedParameters): {
+  media_id: OutputPort<string>;
+  catalyst_counts: OutputPort<ArrayLike<number>>;
+} {
+  const labels = pick(parameters.species.ids, catalystsOf(parameters));
+  return {
+    media_id: output({ dtype: "string" }),
+    catalyst_counts: output({ labels, dtype: "uint32" }),
   };
 }
 

@@ -8,6 +8,8 @@ import { afterBirth, bulkOf, environmentOf, mass } from "../cell/stores.js";
 import type { Switches } from "../cell/switches.js";
 import {
   type SolvedStep,
+  catalystsOf,
+  fbaInputPorts,
   fbaResultPorts,
   fbaResults,
   kineticResultPorts,
@@ -51,7 +53,7 @@ export function metabolism(parameters: FittedParameters, solver: Solver, switche
       },
       listeners: {
         mass: { dry_mass, protein_mass, rna_mass, volume },
-        fba_results: fbaResultPorts(parameters),
+        fba_results: { ...fbaInputPorts(parameters), ...fbaResultPorts(parameters) },
         enzyme_kinetics: {
           counts_to_molar: output({ unit: "mM" }),
           ...(kinetics && kineticResultPorts(kinetics)),
@@ -140,14 +142,16 @@ export function metabolism(parameters: FittedParameters, solver: Solver, switche
           return changes;
         },
 
-        report({ environment, listeners }) {
-          const usual = conditionOn(parameters, environment.media_id).targetConcentrations;
-          const fba_results = fbaResults(parameters, model.split, step, {
+        report({ bulk, environment: { media_id }, listeners }) {
+          const usual = conditionOn(parameters, media_id).targetConcentrations;
+          const results = fbaResults(parameters, model.split, step, {
             targets: step.optimum ? targets.slice() : usual,
             misses: shortfalls.map((short, pool) =>
               typical[pool] ? Math.abs(short) / typical[pool] : 0,
             ),
           });
+          const catalyst_counts = catalystsOf(parameters).map((enzyme) => bulk.total[enzyme]);
+          const fba_results = { ...results, media_id, catalyst_counts };
           const counts_to_molar =
             step.countsToMolar || millimolarPerMolecule(listeners.mass.volume);
           const rates = model.rates && kineticResults(model.split, model.rates, step);

@@ -46,7 +46,7 @@ export function transcriptInitiation(parameters: FittedParameters, switches: Swi
       process_state: { promoters: promoterStoresOf(parameters) },
       listeners: {
         mass: { volume: mass.volume },
-        ...(attenuation && { attenuation: attenuationPorts }),
+        ...(attenuation && { transcript_elongation_listener: attenuationPorts }),
         rna_synth_prob: {
           target_rna_synth_prob: output({ labels }),
           actual_rna_synth_prob: output({ labels }),
@@ -132,7 +132,10 @@ export function transcriptInitiation(parameters: FittedParameters, switches: Swi
             const going = readThrough[unit] < 1 ? random.binomial(count, readThrough[unit]) : count;
             if (going < count) {
               bulk.add(molecules.rnap, count - going);
-              listeners.attenuation?.counts_attenuated.add(attenuated.indexOf(unit), count - going);
+              listeners.transcript_elongation_listener?.counts_attenuated.add(
+                attenuated.indexOf(unit),
+                count - going,
+              );
             }
             for (let n = 0; n < going; n++) {
               const row = promotersByUnit.member(unit, random.integer(copies[unit]));
@@ -173,7 +176,9 @@ export function transcriptInitiation(parameters: FittedParameters, switches: Swi
             rRNA5S_init_prob: rrna.rRNA5S_initiated.total / all,
           };
           const attenuation_probability = Float64Array.from(attenuated, (u) => 1 - readThrough[u]);
-          const stops = attenuation && { attenuation: { attenuation_probability } };
+          const stops = attenuation && {
+            transcript_elongation_listener: { attenuation_probability },
+          };
           return { listeners: { rna_synth_prob, ribosome_data, ...stops } };
         },
       };

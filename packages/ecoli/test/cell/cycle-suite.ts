@@ -90,7 +90,9 @@ export function cycleSuite(load) {
     const attenuated = sum(
       output
         .rows()
-        .flatMap(({ state }) => [...(state.listeners.attenuation?.counts_attenuated ?? [])]),
+        .flatMap(({ state }) => [
+          ...(state.listeners.transcript_elongation_listener?.counts_attenuated ?? []),
+        ]),
     );
     const freed = total("rnap_data", "did_terminate") + lost + attenuated;
     expect(total("rnap_data", "did_initialize") - freed).toBe(change("active_RNAP"));

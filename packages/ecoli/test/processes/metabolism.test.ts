@@ -153,6 +153,24 @@ describe.each(knowledgeBases)("%s metabolism", (name, load) => {
     expect(Math.max(...net.map(Math.abs))).toBeLessThan(1e-8);
   });
 
+  test("reports its medium, and runs no reaction of which it reports no catalyst", async () => {
+    const emitter = memoryEmitter();
+    const timeline = "0 minimal, 2 minimal_minus_oxygen";
+    await runCell(scaleGenes(parameters, ["argG"], 0), { timeline, maxDuration: 4, emitter });
+    const [first, last] = [0, -1].map((row) => emitter.rows().at(row).state.listeners.fba_results);
+    expect([first.media_id, last.media_id]).toEqual(["minimal", "minimal_minus_oxygen"]);
+
+    const { starts, indexes } = parameters.metabolism.catalysts;
+    const enzymes = [...new Set(indexes)].sort((a, b) => a - b);
+    const countOf = new Map(enzymes.map((enzyme, k) => [enzyme, last.catalyst_counts[k]]));
+    const unserved = [...last.reaction_fluxes].filter((_, r) => {
+      const own = [...indexes.slice(starts[r], starts[r + 1])];
+      return own.length > 0 && own.every((enzyme) => countOf.get(enzyme) === 0);
+    });
+    expect(unserved.length).toBeGreaterThan(0);
+    expect(Math.max(...unserved)).toBeLessThan(1e-9);
+  });
+
   test("reaches HiGHS's cold optimum in a mutant, and after its oxygen is taken away", async () => {
     const options = { timeline: "0 minimal, 10 minimal_minus_oxygen", maxDuration: 20 };
     const ratios = await againstColdSolves(
