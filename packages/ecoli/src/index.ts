@@ -44,8 +44,8 @@ export { afterBirth, bulkOf, environmentOf, mass, nascentPeptides, unique } from
 export { millimolarPerMolecule } from "./cell/molar-masses.js";
 export { expectedFactorEffects } from "./regulation/transcription-factors.js";
 export { GROWING } from "./processes/early-verdict.js";
-export { FluxBalanceModel, type FluxScale } from "./mechanisms/flux-balance.js";
-export { newbornScale } from "./mechanisms/steady-growth.js";
+export { FluxBalanceModel, type FluxScale } from "./mechanisms/metabolism/flux-balance.js";
+export { newbornScale } from "./mechanisms/metabolism/steady-growth.js";
 export { countMonomers } from "./listeners/monomer-counts.js";
 export { expressNewGenes, type NewGeneLevel } from "./variants/new-gene.js";
 export { scaleGenes } from "./variants/scale-gene.js";

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { conditionNameFor } from "../cell/media.js";
 import { readTimeline } from "../cell/timeline.js";
 import { FITTED_PARAMETERS } from "../fit/parameters-file.js";
-import { FG_PER_DALTON } from "../fit/vectors.js";
+import { FG_PER_DALTON } from "../numerics/conversions.js";
 import { ROLES } from "../knowledge-base/roles.js";
 import { MASS_CLASSES } from "../parameters.js";
 import type { FittedParameters, MassClass, SparseLists } from "../parameters.js";

@@ -1,6 +1,6 @@
 import type { FittedParameters } from "../parameters.js";
 import { type Balance, balanceOf, totalMass } from "./balance.js";
-import { FG_PER_DALTON } from "../fit/vectors.js";
+import { FG_PER_DALTON } from "../numerics/conversions.js";
 import { molarMassesOf } from "./molar-masses.js";
 import { peptideScale } from "./peptides.js";
 import { type CellReader, massiveIn } from "./read-cell.js";

@@ -6,9 +6,9 @@ import {
 } from "../parameters.js";
 import { type Genome, genomeOf } from "./genome.js";
 import { memoize } from "./memoize.js";
-import { FG_PER_DALTON } from "../fit/vectors.js";
-import { Chains } from "../mechanisms/chains.js";
-import { RowList } from "../mechanisms/row-list.js";
+import { FG_PER_DALTON } from "../numerics/conversions.js";
+import { Chains } from "../mechanisms/transcription/chains.js";
+import { RowList } from "../numerics/row-list.js";
 import { molarMassesOf, residueMasses } from "./molar-masses.js";
 import { type PlainTable, type UniqueType, type UniqueView, viewOf } from "./unique.js";
 

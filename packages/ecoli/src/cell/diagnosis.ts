@@ -1,4 +1,4 @@
-import { locateAminoAcids } from "../mechanisms/amino-acid-supply.js";
+import { locateAminoAcids } from "../mechanisms/translation/amino-acid-supply.js";
 import type { Condition, FittedParameters } from "../parameters.js";
 import { countTrnas } from "../regulation/charging.js";
 import { depletedPools, describePools } from "./pools.js";

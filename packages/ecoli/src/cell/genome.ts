@@ -1,4 +1,4 @@
-import { BaseCounter } from "../mechanisms/base-counter.js";
+import { BaseCounter } from "../mechanisms/transcription/base-counter.js";
 import type { Chromosome, TranscriptionUnits } from "../parameters.js";
 import { memoize } from "./memoize.js";
 

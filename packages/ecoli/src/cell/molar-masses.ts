@@ -1,4 +1,4 @@
-import { FG_PER_DALTON } from "../fit/vectors.js";
+import { FG_PER_DALTON } from "../numerics/conversions.js";
 import type { FittedParameters, Species } from "../parameters.js";
 import { memoize } from "./memoize.js";
 

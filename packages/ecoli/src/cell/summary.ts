@@ -2,7 +2,7 @@ import { rnaMass } from "../listeners/mass.js";
 import { ROLES } from "../knowledge-base/roles.js";
 import type { FittedParameters } from "../parameters.js";
 import { balanceOf } from "./balance.js";
-import { HOUR, FG_PER_DALTON } from "../fit/vectors.js";
+import { HOUR, FG_PER_DALTON } from "../numerics/conversions.js";
 import { type DepletedPool, depletedPools } from "./pools.js";
 import { type CellReader, massiveIn } from "./read-cell.js";
 

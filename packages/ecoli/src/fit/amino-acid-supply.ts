@@ -1,12 +1,13 @@
 import { AVOGADRO } from "@wc/units";
-import type { Molecule } from "../knowledge-base/molecules.js";
-import type { Reconstruction } from "../knowledge-base/reconstruction.js";
+import type { Molecule } from "../knowledge-base/reconstruction/molecules.js";
+import type { Reconstruction } from "../knowledge-base/reconstruction/reconstruction.js";
 import { RNA_TYPE } from "../parameters.js";
 import type { BalancedCell } from "./fixed-point.js";
 import type { Physiology } from "./growth-laws.js";
 import type { Proteome } from "./proteome.js";
 import { cistronShares, type Transcriptome } from "./transcriptome.js";
-import { dot, FG_PER_DALTON, multiply, sparseLists, vectorOf } from "./vectors.js";
+import { FG_PER_DALTON } from "../numerics/conversions.js";
+import { dot, multiply, sparseLists, vectorOf } from "../numerics/vectors.js";
 
 /**
  * How fast ribosomes must use each amino acid, in mol per g dry mass per second, for protein to

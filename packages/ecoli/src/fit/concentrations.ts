@@ -1,10 +1,10 @@
 import { InputError } from "@wc/units";
-import { molarMass, type Molecule, speciesId } from "../knowledge-base/molecules.js";
-import type { Reconstruction } from "../knowledge-base/reconstruction.js";
-import { STRUCTURAL_CLASSES } from "../knowledge-base/references.js";
+import { molarMass, type Molecule, speciesId } from "../knowledge-base/reconstruction/molecules.js";
+import type { Reconstruction } from "../knowledge-base/reconstruction/reconstruction.js";
+import { STRUCTURAL_CLASSES } from "../knowledge-base/reconstruction/references.js";
 import { inCytosol, ROLES } from "../knowledge-base/roles.js";
 import type { Physiology } from "./growth-laws.js";
-import { mean } from "./vectors.js";
+import { mean } from "../numerics/vectors.js";
 
 /** mM, by species. These take the place of a biomass reaction. */
 export type Targets = Map<string, number>;

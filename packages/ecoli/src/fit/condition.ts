@@ -1,17 +1,18 @@
-import type { FoldChanges } from "../knowledge-base/fold-changes.js";
-import type { Reconstruction } from "../knowledge-base/reconstruction.js";
-import type { RnaType } from "../knowledge-base/transcripts.js";
+import type { FoldChanges } from "../knowledge-base/reconstruction/fold-changes.js";
+import type { Reconstruction } from "../knowledge-base/reconstruction/reconstruction.js";
+import type { RnaType } from "../knowledge-base/reconstruction/transcripts.js";
 import type { Condition, Medium } from "../parameters.js";
 import { type PpgppControl, boundShare } from "../regulation/ppgpp.js";
 import { aminoAcidSupply } from "./amino-acid-supply.js";
 import { closeMass, concentrationTargets, type Targets } from "./concentrations.js";
 import { type BalancedCell, balanceExpression } from "./fixed-point.js";
 import { type Physiology, physiologyAt } from "./growth-laws.js";
-import { nnls } from "./nnls.js";
+import { nnls } from "../numerics/nnls.js";
 import type { Proteome } from "./proteome.js";
 import { geneDosages, rnaSharesOf, tabulatedRnaShares } from "./stable-rna.js";
 import type { Transcriptome } from "./transcriptome.js";
-import { MINUTE, multiply, normalize, sum } from "./vectors.js";
+import { MINUTE } from "../numerics/conversions.js";
+import { multiply, normalize, sum } from "../numerics/vectors.js";
 
 /** What holds in every condition. */
 export interface Measurements {

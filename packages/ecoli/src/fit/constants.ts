@@ -1,10 +1,11 @@
 import { AVOGADRO, InputError } from "@wc/units";
-import type { Reconstruction } from "../knowledge-base/reconstruction.js";
+import type { Reconstruction } from "../knowledge-base/reconstruction/reconstruction.js";
 import { ROLES } from "../knowledge-base/roles.js";
 import { ATP_PER_CHARGE, type Constants } from "../parameters.js";
 import type { FittedCondition } from "./condition.js";
 import type { Proteome } from "./proteome.js";
-import { dot, MINUTE } from "./vectors.js";
+import { MINUTE } from "../numerics/conversions.js";
+import { dot } from "../numerics/vectors.js";
 
 export function fitConstants(
   { kb }: Reconstruction,

@@ -1,7 +1,13 @@
-import { combineFoldChanges, findFoldChanges } from "../knowledge-base/fold-changes.js";
+import {
+  combineFoldChanges,
+  findFoldChanges,
+} from "../knowledge-base/reconstruction/fold-changes.js";
 import type { KnowledgeBase } from "../knowledge-base/load.js";
 import { Problems } from "../knowledge-base/problems.js";
-import { reconstruct, type Reconstruction } from "../knowledge-base/reconstruction.js";
+import {
+  reconstruct,
+  type Reconstruction,
+} from "../knowledge-base/reconstruction/reconstruction.js";
 import { ROLES } from "../knowledge-base/roles.js";
 import type { FittedParameters } from "../parameters.js";
 import { UNREGULATED } from "../regulation/regulation.js";
@@ -16,7 +22,7 @@ import { fitRegulation } from "./regulation/fit-regulation.js";
 import { fitPpgppResponse } from "./regulation/ppgpp-response.js";
 import { SpeciesIndex } from "./species-index.js";
 import { fitTranscriptome } from "./transcriptome.js";
-import { type Entry, sparseLists } from "./vectors.js";
+import { type Entry, sparseLists } from "../numerics/vectors.js";
 
 /** Options of `fitParameters`. */
 export interface FitOptions {

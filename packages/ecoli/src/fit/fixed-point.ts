@@ -1,12 +1,20 @@
 import { InputError } from "@wc/units";
 import { lengthOf } from "../knowledge-base/genome.js";
-import type { Reconstruction } from "../knowledge-base/reconstruction.js";
+import type { Reconstruction } from "../knowledge-base/reconstruction/reconstruction.js";
 import type { Physiology } from "./growth-laws.js";
-import { nnls } from "./nnls.js";
+import { nnls } from "../numerics/nnls.js";
 import type { Proteome } from "./proteome.js";
 import { effectiveMasses, type RnaShares, stableRnaCounts } from "./stable-rna.js";
 import type { Transcriptome } from "./transcriptome.js";
-import { dot, multiply, normalize, scale, scaleToMass, sum, vectorOf } from "./vectors.js";
+import {
+  dot,
+  multiply,
+  normalize,
+  scale,
+  scaleToMass,
+  sum,
+  vectorOf,
+} from "../numerics/vectors.js";
 
 const MOST_PASSES = 200;
 

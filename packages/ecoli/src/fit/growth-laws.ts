@@ -1,9 +1,10 @@
 import { InputError } from "@wc/units";
-import type { Reconstruction } from "../knowledge-base/reconstruction.js";
-import { STRUCTURAL_CLASSES } from "../knowledge-base/references.js";
-import type { Row } from "../knowledge-base/tables.js";
-import { cubicSpline, regressionLine } from "./curves.js";
-import { FG_PER_DALTON, MINUTE, rateOf, sum } from "./vectors.js";
+import type { Reconstruction } from "../knowledge-base/reconstruction/reconstruction.js";
+import { STRUCTURAL_CLASSES } from "../knowledge-base/reconstruction/references.js";
+import type { Row } from "../knowledge-base/tables/tables.js";
+import { cubicSpline, regressionLine } from "../numerics/curves.js";
+import { FG_PER_DALTON, MINUTE, rateOf } from "../numerics/conversions.js";
+import { sum } from "../numerics/vectors.js";
 
 /** Wet mass per origin at which fast-growing cells start replication, in fg. */
 const CRITICAL_MASS = 975;

@@ -1,8 +1,8 @@
 import { coordinateOf, fivePrimeEnd, lengthOf, type Span } from "../knowledge-base/genome.js";
-import { flatten, speciesId } from "../knowledge-base/molecules.js";
-import type { Reconstruction } from "../knowledge-base/reconstruction.js";
+import { flatten, speciesId } from "../knowledge-base/reconstruction/molecules.js";
+import type { Reconstruction } from "../knowledge-base/reconstruction/reconstruction.js";
 import { ROLES } from "../knowledge-base/roles.js";
-import { offsetIn } from "../knowledge-base/transcripts.js";
+import { offsetIn } from "../knowledge-base/reconstruction/transcripts.js";
 import {
   type Cistrons,
   type MatureRnas,
@@ -13,7 +13,8 @@ import {
 import type { Proteome } from "./proteome.js";
 import type { SpeciesIndex } from "./species-index.js";
 import type { Transcriptome } from "./transcriptome.js";
-import { rateOf, sparseLists, vectorOf } from "./vectors.js";
+import { rateOf } from "../numerics/conversions.js";
+import { sparseLists, vectorOf } from "../numerics/vectors.js";
 
 function coordinates({ chromosome }: Reconstruction, spans: Span[]): Int32Array {
   return Int32Array.from(spans, (span) => coordinateOf(fivePrimeEnd(span), chromosome));

@@ -2,7 +2,7 @@ import { uptakeLimitsIn } from "../cell/media.js";
 import type { FittedParameters, Medium } from "../parameters.js";
 import { concentrationTargets, type Targets } from "./concentrations.js";
 import { type Baseline, describeCondition, type FittedCondition } from "./condition.js";
-import { vectorOf } from "./vectors.js";
+import { vectorOf } from "../numerics/vectors.js";
 
 /** The ids of the species that have a target in any medium. */
 export function listPools({ cell, basal }: Baseline): string[] {

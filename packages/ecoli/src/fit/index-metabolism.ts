@@ -1,10 +1,10 @@
-import { molarMass, speciesId } from "../knowledge-base/molecules.js";
-import type { Reconstruction } from "../knowledge-base/reconstruction.js";
-import { STRUCTURAL_CLASSES } from "../knowledge-base/references.js";
+import { molarMass, speciesId } from "../knowledge-base/reconstruction/molecules.js";
+import type { Reconstruction } from "../knowledge-base/reconstruction/reconstruction.js";
+import { STRUCTURAL_CLASSES } from "../knowledge-base/reconstruction/references.js";
 import { inCytosol, ROLES } from "../knowledge-base/roles.js";
 import type { Metabolism } from "../parameters.js";
 import type { SpeciesIndex } from "./species-index.js";
-import { sparseLists, vectorOf } from "./vectors.js";
+import { sparseLists, vectorOf } from "../numerics/vectors.js";
 
 /** Gives each name the next index when it is first seen. */
 function numbering(): [names: string[], indexOf: (name: string) => number] {

@@ -4,8 +4,8 @@ import { drawMacromolecules } from "../cell/initial-state/macromolecules.js";
 import { resolveSwitches } from "../cell/switches.js";
 import { ROLES } from "../knowledge-base/roles.js";
 import { expectedExpression } from "../mechanisms/expected-expression.js";
-import { FluxBalanceModel } from "../mechanisms/flux-balance.js";
-import { solveSteadyGrowth } from "../mechanisms/steady-growth.js";
+import { FluxBalanceModel } from "../mechanisms/metabolism/flux-balance.js";
+import { solveSteadyGrowth } from "../mechanisms/metabolism/steady-growth.js";
 import type { FittedParameters } from "../parameters.js";
 
 /**

@@ -1,9 +1,15 @@
 import { InputError } from "@wc/units";
-import { flatten, molarMass, type Molecule, speciesId } from "../knowledge-base/molecules.js";
-import type { Reconstruction } from "../knowledge-base/reconstruction.js";
+import {
+  flatten,
+  molarMass,
+  type Molecule,
+  speciesId,
+} from "../knowledge-base/reconstruction/molecules.js";
+import type { Reconstruction } from "../knowledge-base/reconstruction/reconstruction.js";
 import { ROLES } from "../knowledge-base/roles.js";
-import type { Row } from "../knowledge-base/tables.js";
-import { type Entry, mean, rateOf, vectorOf } from "./vectors.js";
+import type { Row } from "../knowledge-base/tables/tables.js";
+import { rateOf } from "../numerics/conversions.js";
+import { type Entry, mean, vectorOf } from "../numerics/vectors.js";
 
 /** What is known of each monomer, whatever the condition. */
 export interface Proteome {

@@ -1,5 +1,5 @@
-import { type Molecule, speciesId } from "../knowledge-base/molecules.js";
-import type { Reconstruction } from "../knowledge-base/reconstruction.js";
+import { type Molecule, speciesId } from "../knowledge-base/reconstruction/molecules.js";
+import type { Reconstruction } from "../knowledge-base/reconstruction/reconstruction.js";
 
 /** Positions in the list of species. The reconstruction has checked that each exists. */
 export class SpeciesIndex {

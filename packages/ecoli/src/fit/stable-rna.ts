@@ -1,13 +1,14 @@
 import { InputError } from "@wc/units";
-import { rnaMass } from "../knowledge-base/building-blocks.js";
+import { rnaMass } from "../knowledge-base/reconstruction/building-blocks.js";
 import { coordinateOf, fivePrimeEnd } from "../knowledge-base/genome.js";
-import type { Reconstruction } from "../knowledge-base/reconstruction.js";
-import type { RnaType, TranscriptionUnit } from "../knowledge-base/transcripts.js";
-import { polyline } from "./curves.js";
+import type { Reconstruction } from "../knowledge-base/reconstruction/reconstruction.js";
+import type { RnaType, TranscriptionUnit } from "../knowledge-base/reconstruction/transcripts.js";
+import { polyline } from "../numerics/curves.js";
 import type { Physiology } from "./growth-laws.js";
-import { nnls } from "./nnls.js";
+import { nnls } from "../numerics/nnls.js";
 import type { Transcriptome } from "./transcriptome.js";
-import { HOUR, dot, FG_PER_DALTON, scaleToMass, sum, vectorOf } from "./vectors.js";
+import { HOUR, FG_PER_DALTON } from "../numerics/conversions.js";
+import { dot, scaleToMass, sum, vectorOf } from "../numerics/vectors.js";
 
 /** g/mol, of the cistrons of one type that a unit carries. */
 function massCarried({ blocks }: Reconstruction, unit: TranscriptionUnit, type: RnaType): number {

@@ -1,19 +1,19 @@
 import { InputError } from "@wc/units";
 import { lengthOf } from "../knowledge-base/genome.js";
-import type { Reconstruction } from "../knowledge-base/reconstruction.js";
-import type { Row } from "../knowledge-base/tables.js";
+import type { Reconstruction } from "../knowledge-base/reconstruction/reconstruction.js";
+import type { Row } from "../knowledge-base/tables/tables.js";
 import type { SparseLists } from "../parameters.js";
-import { type Block, blockOf, findBlocks, nnls, solveBlock } from "./nnls.js";
+import { type Block, blockOf, findBlocks, nnls, solveBlock } from "../numerics/nnls.js";
+import { rateOf } from "../numerics/conversions.js";
 import {
   dot,
   type Entry,
   mean,
   multiply,
   normalize,
-  rateOf,
   sparseLists,
   vectorOf,
-} from "./vectors.js";
+} from "../numerics/vectors.js";
 
 /** Measurements are of genes, but the cell makes and destroys whole transcription units. */
 export interface Transcriptome {

@@ -3,9 +3,9 @@ import { fitReconstruction } from "../fit/fit.js";
 import type { FittedParameters } from "../parameters.js";
 import type { KnowledgeBaseFiles } from "./files.js";
 import { type KnowledgeBase, type LoadOptions, readKnowledgeBase } from "./load.js";
-import { molarMass } from "./molecules.js";
+import { molarMass } from "./reconstruction/molecules.js";
 import { at, KnowledgeBaseError, Problems } from "./problems.js";
-import { reconstruct, type Reconstruction } from "./reconstruction.js";
+import { reconstruct, type Reconstruction } from "./reconstruction/reconstruction.js";
 
 /** What `checkKnowledgeBase` found. */
 export interface CheckReport {

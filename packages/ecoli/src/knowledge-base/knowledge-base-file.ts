@@ -1,8 +1,13 @@
 import { defineKind, type Field, field, type Kind, type Schema, mapValues } from "@wc/units";
 import type { KnowledgeBase } from "./load.js";
-import { MASS_PARAMETERS, NEW_GENE_BASELINES, PARAMETERS, type ScalarTable } from "./scalars.js";
-import type { RowOf, Table } from "./table.js";
-import { STOCK, TABLES, type Tables, TRNA_ABUNDANCE } from "./tables.js";
+import {
+  MASS_PARAMETERS,
+  NEW_GENE_BASELINES,
+  PARAMETERS,
+  type ScalarTable,
+} from "./reading/scalars.js";
+import type { RowOf, Table } from "./reading/table.js";
+import { STOCK, TABLES, type Tables, TRNA_ABUNDANCE } from "./tables/tables.js";
 
 /** A table by column. Numbers are typed arrays, with NaN where a cell is empty. */
 type Columnar = Record<string, ArrayLike<unknown>>;

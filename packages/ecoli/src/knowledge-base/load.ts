@@ -2,20 +2,20 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
 import type { InputError } from "@wc/units";
 import type { Source } from "../parameters.js";
-import { readGenome } from "./fasta.js";
+import { readGenome } from "./reading/fasta.js";
 import { type KnowledgeBaseFiles, pathShown } from "./files.js";
 import { insertNewGenes, newGeneFiles } from "./new-genes.js";
 import { Problems } from "./problems.js";
-import { readRelativeConcentrations } from "./relative-concentrations.js";
+import { readRelativeConcentrations } from "./reading/relative-concentrations.js";
 import {
   MASS_PARAMETERS,
   NEW_GENE_BASELINES,
   PARAMETERS,
   readScalars,
   type ScalarsOf,
-} from "./scalars.js";
-import { readTable, type RowOf } from "./table.js";
-import { STOCK, TABLES, type Tables, TRNA_ABUNDANCE } from "./tables.js";
+} from "./reading/scalars.js";
+import { readTable, type RowOf } from "./reading/table.js";
+import { STOCK, TABLES, type Tables, TRNA_ABUNDANCE } from "./tables/tables.js";
 
 /** The flat files as plain data: parsed, in known units, after overlays and any insertion. */
 export interface KnowledgeBase {

@@ -1,12 +1,12 @@
 import { didYouMean, InputError } from "@wc/units";
-import { oneOf, optional, position, text } from "./cells.js";
+import { oneOf, optional, position, text } from "./reading/cells.js";
 import { type KnowledgeBaseFiles, pathShown, subfolder } from "./files.js";
 import { BASES, encoderFor, reverseComplement } from "./genome.js";
 import type { KnowledgeBase } from "./load.js";
 import { at, type Problems } from "./problems.js";
 import { ROLES } from "./roles.js";
-import { column, ifPresent, readTable, type RowOf, type Table, table } from "./table.js";
-import { type Row, TABLES } from "./tables.js";
+import { column, ifPresent, readTable, type RowOf, type Table, table } from "./reading/table.js";
+import { type Row, TABLES } from "./tables/tables.js";
 
 export const NEW_GENE_FOLDER = "new_gene_data";
 

@@ -2,9 +2,9 @@ import { type OutputPort, output } from "@wc/engine";
 import type { HomeostaticOptimum } from "@wc/fba";
 import { pick } from "../cell/labels.js";
 import { memoize } from "../cell/memoize.js";
-import { type FluxScale, perStep } from "../mechanisms/flux-balance.js";
-import type { KineticRates } from "../mechanisms/kinetic-rates.js";
-import type { SplitReactions } from "../mechanisms/split-reactions.js";
+import { type FluxScale, perStep } from "../mechanisms/metabolism/flux-balance.js";
+import type { KineticRates } from "../mechanisms/metabolism/kinetic-rates.js";
+import type { SplitReactions } from "../mechanisms/metabolism/split-reactions.js";
 import type { FittedParameters } from "../parameters.js";
 import type { Kinetics } from "../regulation/kinetics.js";
 

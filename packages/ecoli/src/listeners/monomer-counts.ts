@@ -1,7 +1,7 @@
 import { type Step, defineStep, output } from "@wc/engine";
 import { bulkOf, unique } from "../cell/stores.js";
 import type { UniqueView } from "../cell/unique.js";
-import { multiply } from "../fit/vectors.js";
+import { multiply } from "../numerics/vectors.js";
 import type { FittedParameters } from "../parameters.js";
 
 /** The copies of each protein, whether free, in a complex or in a working ribosome or polymerase. */

@@ -1,10 +1,10 @@
 import { molarMassesOf } from "../cell/molar-masses.js";
 import type { Switches } from "../cell/switches.js";
-import { scaleToMass } from "../fit/vectors.js";
+import { scaleToMass } from "../numerics/vectors.js";
 import { type Condition, type FittedParameters, RNA_TYPE } from "../parameters.js";
 import { expectedFactorEffects } from "../regulation/transcription-factors.js";
-import { normalizeInPlace } from "./promoter-shares.js";
-import { Promoters, replicationLeads } from "./promoters.js";
+import { normalizeInPlace } from "./transcription/promoter-shares.js";
+import { Promoters, replicationLeads } from "./transcription/promoters.js";
 
 /** What a cell expresses, on average, once it has long grown in one condition. */
 export interface ExpectedExpression {

@@ -11,7 +11,7 @@ import type { FittedParameters } from "../parameters.js";
 const MOST_FITS = 20;
 
 /** The folders that the fit draws on, when the package runs from its source. */
-const SOURCES = ["knowledge-base", "fit", "regulation", "mechanisms", "cell"];
+const SOURCES = ["knowledge-base", "fit", "regulation", "mechanisms", "numerics", "cell"];
 
 let codeHash: string | undefined;
 

@@ -14,11 +14,11 @@ import {
   unique,
 } from "../cell/stores.js";
 import type { Switches } from "../cell/switches.js";
-import { FittedSupply, PathwaySupply } from "../mechanisms/amino-acid-supply.js";
-import { ChargingKinetics } from "../mechanisms/charging-kinetics.js";
-import { topRibosomeSpeed } from "../mechanisms/stringent-response.js";
-import { type Ahead, Translation } from "../mechanisms/translation.js";
-import { requestTrnas, setCharged } from "../mechanisms/trna-pools.js";
+import { FittedSupply, PathwaySupply } from "../mechanisms/translation/amino-acid-supply.js";
+import { ChargingKinetics } from "../mechanisms/translation/charging-kinetics.js";
+import { topRibosomeSpeed } from "../mechanisms/translation/stringent-response.js";
+import { type Ahead, Translation } from "../mechanisms/translation/translation.js";
+import { requestTrnas, setCharged } from "../mechanisms/translation/trna-pools.js";
 import type { FittedParameters } from "../parameters.js";
 import { type Charging, countTrnas } from "../regulation/charging.js";
 

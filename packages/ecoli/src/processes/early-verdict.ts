@@ -3,7 +3,7 @@ import { describeShortages } from "../cell/diagnosis.js";
 import { conditionOn } from "../cell/media.js";
 import { poolStatusOf } from "../cell/metabolic-stores.js";
 import { afterBirth, bulkOf, mass, mediaId, memory, unique } from "../cell/stores.js";
-import { unmakeablePools } from "../mechanisms/unmakeable.js";
+import { unmakeablePools } from "../mechanisms/metabolism/unmakeable.js";
 import type { FittedParameters } from "../parameters.js";
 import { describeStall } from "./viability.js";
 

@@ -1,7 +1,7 @@
 import { type Step, defineStep } from "@wc/engine";
 import { millimolarPerMolecule } from "../cell/molar-masses.js";
 import { afterBirth, bulkOf, mass } from "../cell/stores.js";
-import { LigandBinding } from "../mechanisms/ligand-binding.js";
+import { LigandBinding } from "../mechanisms/signalling/ligand-binding.js";
 import type { FittedParameters } from "../parameters.js";
 import type { Signalling } from "../regulation/signalling.js";
 

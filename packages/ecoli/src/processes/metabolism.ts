@@ -15,9 +15,9 @@ import {
   kineticResultPorts,
   kineticResults,
 } from "../listeners/fluxes.js";
-import { FluxBalanceModel, type SavedFluxBalance } from "../mechanisms/flux-balance.js";
-import { checkSettings, defaultSettings } from "../mechanisms/metabolism-settings.js";
-import { PoolTargets, meanComposition } from "../mechanisms/pool-targets.js";
+import { FluxBalanceModel, type SavedFluxBalance } from "../mechanisms/metabolism/flux-balance.js";
+import { checkSettings, defaultSettings } from "../mechanisms/metabolism/settings.js";
+import { PoolTargets, meanComposition } from "../mechanisms/metabolism/pool-targets.js";
 import type { Condition, FittedParameters } from "../parameters.js";
 
 /**

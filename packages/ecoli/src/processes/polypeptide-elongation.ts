@@ -1,7 +1,7 @@
 import { type Step, defineStep, tally, vector } from "@wc/engine";
 import { pick } from "../cell/labels.js";
 import { inhibitedRibosomes } from "../cell/regulatory-stores.js";
-import { FG_PER_DALTON } from "../fit/vectors.js";
+import { FG_PER_DALTON } from "../numerics/conversions.js";
 import { conditionOn } from "../cell/media.js";
 import {
   afterBirth,
@@ -13,7 +13,7 @@ import {
   nascentPeptides,
   unique,
 } from "../cell/stores.js";
-import { Translation } from "../mechanisms/translation.js";
+import { Translation } from "../mechanisms/translation/translation.js";
 import { ATP_PER_CHARGE, type FittedParameters } from "../parameters.js";
 
 /** Ribosomes lengthen their peptides as fast as a supply of amino acids, in proportion to dry mass, allows. */

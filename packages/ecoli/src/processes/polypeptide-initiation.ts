@@ -2,8 +2,8 @@ import { type Step, defineStep, output, tally } from "@wc/engine";
 import { conditionOn } from "../cell/media.js";
 import { afterBirth, bulkOf, effectiveElongationRate, mediaId, unique } from "../cell/stores.js";
 import { Loading } from "../mechanisms/loading.js";
-import { readingFrames } from "../mechanisms/reading-frames.js";
-import { StartSites } from "../mechanisms/start-sites.js";
+import { readingFrames } from "../mechanisms/translation/reading-frames.js";
+import { StartSites } from "../mechanisms/translation/start-sites.js";
 import type { FittedParameters } from "../parameters.js";
 
 /**

@@ -2,7 +2,7 @@ import { type Step, defineStep, tally } from "@wc/engine";
 import { millimolarPerMolecule } from "../cell/molar-masses.js";
 import { starvedRibosomesOf } from "../cell/regulatory-stores.js";
 import { afterBirth, bulkOf, mass } from "../cell/stores.js";
-import { relAActivity, spoTActivity } from "../mechanisms/stringent-response.js";
+import { relAActivity, spoTActivity } from "../mechanisms/translation/stringent-response.js";
 import type { FittedParameters } from "../parameters.js";
 import { type Charging, countTrnas } from "../regulation/charging.js";
 

@@ -1,6 +1,6 @@
 import { type Step, defineStep } from "@wc/engine";
 import { afterBirth, bulkOf } from "../cell/stores.js";
-import { type Events, poissonEvents } from "../mechanisms/poisson-clock.js";
+import { type Events, poissonEvents } from "../numerics/poisson-clock.js";
 import { Proteolysis } from "../mechanisms/proteolysis.js";
 import type { FittedParameters } from "../parameters.js";
 import { DECAY_PRIORITY } from "./rna-degradation.js";

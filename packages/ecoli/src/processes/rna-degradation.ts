@@ -2,8 +2,8 @@ import { type Step, defineStep, tally } from "@wc/engine";
 import { millimolarPerMolecule } from "../cell/molar-masses.js";
 import { afterBirth, bulkOf, mass, unique } from "../cell/stores.js";
 import type { Tables } from "../cell/unique.js";
-import { poissonEvents } from "../mechanisms/poisson-clock.js";
-import { withRoom } from "../mechanisms/row-list.js";
+import { poissonEvents } from "../numerics/poisson-clock.js";
+import { withRoom } from "../numerics/row-list.js";
 import { type FittedParameters, RNA_TYPE } from "../parameters.js";
 import { type Nucleases, cuttingCapacity } from "../regulation/nucleases.js";
 

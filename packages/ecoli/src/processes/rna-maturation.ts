@@ -1,6 +1,6 @@
 import { type Step, defineStep } from "@wc/engine";
 import { afterBirth, bulkOf } from "../cell/stores.js";
-import { listMaturations } from "../mechanisms/maturation.js";
+import { listMaturations } from "../mechanisms/transcription/maturation.js";
 import type { FittedParameters, SparseLists } from "../parameters.js";
 
 /**

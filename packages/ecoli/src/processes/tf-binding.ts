@@ -2,7 +2,11 @@ import { type Step, defineStep, output } from "@wc/engine";
 import { promoterStoresOf } from "../cell/regulatory-stores.js";
 import { afterBirth, bulkOf, unique } from "../cell/stores.js";
 import { ROLES } from "../knowledge-base/roles.js";
-import { activeShare, countTargets, occupancyOf } from "../mechanisms/promoter-occupancy.js";
+import {
+  activeShare,
+  countTargets,
+  occupancyOf,
+} from "../mechanisms/transcription/promoter-occupancy.js";
 import type { FittedParameters } from "../parameters.js";
 import {
   setFactorEffects,

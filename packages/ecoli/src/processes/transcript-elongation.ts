@@ -4,9 +4,9 @@ import { pick } from "../cell/labels.js";
 import { conditionOn } from "../cell/media.js";
 import { afterBirth, bulkOf, mediaId, unique } from "../cell/stores.js";
 import { NO_MOLECULE, type Tables } from "../cell/unique.js";
-import { Chains } from "../mechanisms/chains.js";
-import { polymerize } from "../mechanisms/polymerize.js";
-import { RowList, withRoom } from "../mechanisms/row-list.js";
+import { Chains } from "../mechanisms/transcription/chains.js";
+import { polymerize } from "../mechanisms/transcription/polymerize.js";
+import { RowList, withRoom } from "../numerics/row-list.js";
 import type { Condition, FittedParameters } from "../parameters.js";
 import { transcriptionSpeed } from "./transcript-initiation.js";
 

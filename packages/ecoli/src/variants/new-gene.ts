@@ -1,5 +1,5 @@
 import { InputError } from "@wc/units";
-import { normalizeInPlace } from "../mechanisms/promoter-shares.js";
+import { normalizeInPlace } from "../mechanisms/transcription/promoter-shares.js";
 import type { FittedParameters } from "../parameters.js";
 
 /** How strongly inserted genes are transcribed and translated. */

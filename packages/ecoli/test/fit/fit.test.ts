@@ -6,7 +6,7 @@ import {
   type SparseLists,
 } from "@wc/ecoli";
 import { describe, expect, it } from "vitest";
-import { dot, sum } from "../../src/fit/vectors.js";
+import { dot, sum } from "../../src/numerics/vectors.js";
 import { edited, type Edits, tsv } from "../knowledge-base/miniature.js";
 
 const entries = ({ starts, indexes, values }: SparseLists, i: number) =>

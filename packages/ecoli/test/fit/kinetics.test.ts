@@ -1,9 +1,9 @@
 import { compactFiles, filesInMemory, fitParameters, loadKnowledgeBase } from "@wc/ecoli";
 import { describe, expect, test } from "vitest";
 import { concentrationOf, parseLaw } from "../../src/fit/regulation/rate-law.js";
-import { sparseLists } from "../../src/fit/vectors.js";
-import { KineticRates } from "../../src/mechanisms/kinetic-rates.js";
-import { splitReactions } from "../../src/mechanisms/split-reactions.js";
+import { sparseLists } from "../../src/numerics/vectors.js";
+import { KineticRates } from "../../src/mechanisms/metabolism/kinetic-rates.js";
+import { splitReactions } from "../../src/mechanisms/metabolism/split-reactions.js";
 
 describe("a rate law", () => {
   /** With S at 30 µM. */

@@ -1,8 +1,8 @@
 import { Random } from "@wc/engine";
 import { describe, expect, it } from "vitest";
-import { cubicSpline, polyline, regressionLine } from "../../src/fit/curves.js";
-import { findBlocks, nnls } from "../../src/fit/nnls.js";
-import { type Entry, multiply, sparseLists } from "../../src/fit/vectors.js";
+import { cubicSpline, polyline, regressionLine } from "../../src/numerics/curves.js";
+import { findBlocks, nnls } from "../../src/numerics/nnls.js";
+import { type Entry, multiply, sparseLists } from "../../src/numerics/vectors.js";
 
 describe("curves", () => {
   const through = (f: (x: number) => number, xs: number[]) => xs.map((x) => [x, f(x)] as const);

@@ -7,13 +7,13 @@ import { fitReconstruction } from "../../src/fit/fit.js";
 import { physiologyAt } from "../../src/fit/growth-laws.js";
 import { describeProteome } from "../../src/fit/proteome.js";
 import { fitTranscriptome } from "../../src/fit/transcriptome.js";
-import { dot, mean, sum } from "../../src/fit/vectors.js";
-import { text } from "../../src/knowledge-base/cells.js";
+import { dot, mean, sum } from "../../src/numerics/vectors.js";
+import { text } from "../../src/knowledge-base/reading/cells.js";
 import { countBases, lengthOf } from "../../src/knowledge-base/genome.js";
-import { molarMass } from "../../src/knowledge-base/molecules.js";
+import { molarMass } from "../../src/knowledge-base/reconstruction/molecules.js";
 import { Problems } from "../../src/knowledge-base/problems.js";
-import { reconstruct } from "../../src/knowledge-base/reconstruction.js";
-import { column, readTable, table } from "../../src/knowledge-base/table.js";
+import { reconstruct } from "../../src/knowledge-base/reconstruction/reconstruction.js";
+import { column, readTable, table } from "../../src/knowledge-base/reading/table.js";
 
 function prepare() {
   const files = readFolder(sharedPath("data/ecoli-kb"));

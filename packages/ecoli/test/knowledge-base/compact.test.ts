@@ -9,7 +9,7 @@ import { describe, expect, it } from "vitest";
 import { conditionOn } from "../../src/cell/media.js";
 import { REACTIONS } from "../../src/knowledge-base/compact/reactions.js";
 import { Problems } from "../../src/knowledge-base/problems.js";
-import { reconstruct } from "../../src/knowledge-base/reconstruction.js";
+import { reconstruct } from "../../src/knowledge-base/reconstruction/reconstruction.js";
 
 const files = compactKnowledgeBase();
 const kb = loadKnowledgeBase(files);

@@ -1,9 +1,9 @@
 import { filesInMemory } from "@wc/ecoli";
 import { describe, expect, it } from "vitest";
-import { parseFasta } from "../../src/knowledge-base/fasta.js";
+import { parseFasta } from "../../src/knowledge-base/reading/fasta.js";
 import { Problems } from "../../src/knowledge-base/problems.js";
-import { readTable } from "../../src/knowledge-base/table.js";
-import { TABLES } from "../../src/knowledge-base/tables.js";
+import { readTable } from "../../src/knowledge-base/reading/table.js";
+import { TABLES } from "../../src/knowledge-base/tables/tables.js";
 import { SAMPLE_TABLES } from "./sample-tables.js";
 
 function read(name: string, text: string | Uint8Array, others: Record<string, string> = {}) {

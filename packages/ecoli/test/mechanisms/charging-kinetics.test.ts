@@ -1,9 +1,9 @@
 import { OdeSolver, Random } from "@wc/engine";
 import { describe, expect, test } from "vitest";
-import { sparseLists } from "../../src/fit/vectors.js";
-import { PathwaySupply } from "../../src/mechanisms/amino-acid-supply.js";
-import { ChargingKinetics } from "../../src/mechanisms/charging-kinetics.js";
-import { relAActivity } from "../../src/mechanisms/stringent-response.js";
+import { sparseLists } from "../../src/numerics/vectors.js";
+import { PathwaySupply } from "../../src/mechanisms/translation/amino-acid-supply.js";
+import { ChargingKinetics } from "../../src/mechanisms/translation/charging-kinetics.js";
+import { relAActivity } from "../../src/mechanisms/translation/stringent-response.js";
 
 // Three invented amino acids, of which the second is made from the first. Amounts are in mM.
 const N = 3;

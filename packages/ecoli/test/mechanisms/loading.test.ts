@@ -1,7 +1,7 @@
 import { Random } from "@wc/engine";
 import { expect, test } from "vitest";
 import { Loading } from "../../src/mechanisms/loading.js";
-import { poissonEvents } from "../../src/mechanisms/poisson-clock.js";
+import { poissonEvents } from "../../src/numerics/poisson-clock.js";
 
 function loadingOf(durations, target, copies) {
   const loading = new Loading(Float64Array.from(durations));

@@ -1,8 +1,8 @@
 import { Random } from "@wc/engine";
 import { describe, expect, test } from "vitest";
-import { Chains } from "../../src/mechanisms/chains.js";
-import { polymerize } from "../../src/mechanisms/polymerize.js";
-import { Polymerizer } from "../../src/mechanisms/polymerizer.js";
+import { Chains } from "../../src/mechanisms/transcription/chains.js";
+import { polymerize } from "../../src/mechanisms/transcription/polymerize.js";
+import { Polymerizer } from "../../src/mechanisms/translation/polymerizer.js";
 
 function chainsAt(positions, advances) {
   const chains = new Chains();

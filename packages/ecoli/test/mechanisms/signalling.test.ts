@@ -1,7 +1,7 @@
 import { OdeSolver, Random } from "@wc/engine";
 import { describe, expect, test } from "vitest";
-import { LigandBinding } from "../../src/mechanisms/ligand-binding.js";
-import { Phosphotransfer } from "../../src/mechanisms/phosphotransfer.js";
+import { LigandBinding } from "../../src/mechanisms/signalling/ligand-binding.js";
+import { Phosphotransfer } from "../../src/mechanisms/signalling/phosphotransfer.js";
 
 /** mM, of one molecule in a cell of 1 fL. */
 const MOLECULE = 1.66e-6;

@@ -1,7 +1,7 @@
 import { Random } from "@wc/engine";
 import { expect, test } from "vitest";
 import { Loading } from "../../src/mechanisms/loading.js";
-import { StartSites } from "../../src/mechanisms/start-sites.js";
+import { StartSites } from "../../src/mechanisms/translation/start-sites.js";
 
 // Protein 1 is on two units, protein 3 is knocked out, and unit 1 encodes nothing.
 const frames = {

@@ -2,7 +2,7 @@ import { resolveSwitches } from "@wc/ecoli";
 import { needsShared } from "@wc/testing";
 import { beforeAll, describe, expect, test } from "vitest";
 import { averageNewborn, netDemand } from "../../src/fit/regulation/newborn.js";
-import { PathwaySupply } from "../../src/mechanisms/amino-acid-supply.js";
+import { PathwaySupply } from "../../src/mechanisms/translation/amino-acid-supply.js";
 import { expectedExpression } from "../../src/mechanisms/expected-expression.js";
 import { genomeScale } from "../cell/support.js";
 

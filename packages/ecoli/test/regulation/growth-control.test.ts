@@ -2,7 +2,7 @@ import { memoryEmitter, simulate } from "@wc/engine";
 import { countMonomers, ecoliCell, runCell, scaleGenes } from "@wc/ecoli";
 import { needsShared } from "@wc/testing";
 import { beforeAll, describe, expect, test } from "vitest";
-import { unmakeablePools } from "../../src/mechanisms/unmakeable.js";
+import { unmakeablePools } from "../../src/mechanisms/metabolism/unmakeable.js";
 import { cellWithOnly, genomeScale, indexOf, rowsOf, sum } from "../cell/support.js";
 
 describe.runIf(needsShared("data/ecoli-kb"))("a regulated cell", () => {

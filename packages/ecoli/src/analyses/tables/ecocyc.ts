@@ -9,7 +9,7 @@ import {
 } from "@wc/analysis";
 import type { Dataset, ListStatistics, Row } from "@wc/analysis";
 import { z } from "zod";
-import { sum } from "../../fit/vectors.js";
+import { sum } from "../../numerics/vectors.js";
 import { RNA_TYPE, type FittedParameters } from "../../parameters.js";
 import { bareId, COLUMN, PER_GRAM_HOUR_SQL } from "../columns.js";
 import { conditionOf, fittedParameters, massFg } from "../fitted.js";

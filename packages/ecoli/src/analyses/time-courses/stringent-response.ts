@@ -1,5 +1,5 @@
 import { defineAnalysis, ratioSql, totalSql } from "@wc/analysis";
-import { FG_PER_DALTON } from "../../fit/vectors.js";
+import { FG_PER_DALTON } from "../../numerics/conversions.js";
 import { COLUMN } from "../columns.js";
 import { TIME_COURSE_SCOPES, timeCourse, type Panel } from "./time-course.js";
 

@@ -1,8 +1,8 @@
 import { defineKind, field, mapValues } from "@wc/units";
-import { finite, nonNegative, positive, text } from "../../knowledge-base/cells.js";
+import { finite, nonNegative, positive, text } from "../../knowledge-base/reading/cells.js";
 import type { KnowledgeBaseFiles } from "../../knowledge-base/files.js";
 import { Problems } from "../../knowledge-base/problems.js";
-import { column, readTable, table, type Column } from "../../knowledge-base/table.js";
+import { column, readTable, table, type Column } from "../../knowledge-base/reading/table.js";
 
 /** Schmidt's column for each condition that has one. */
 export const SCHMIDT_COLUMNS = { basal: "Glucose", acetate: "Acetate", succinate: "Succinate" };

@@ -1,7 +1,10 @@
-import { type AminoAcidSupply, locateAminoAcids } from "../../mechanisms/amino-acid-supply.js";
-import { ChargingKinetics } from "../../mechanisms/charging-kinetics.js";
-import { normalizeInPlace } from "../../mechanisms/promoter-shares.js";
-import { setCharged } from "../../mechanisms/trna-pools.js";
+import {
+  type AminoAcidSupply,
+  locateAminoAcids,
+} from "../../mechanisms/translation/amino-acid-supply.js";
+import { ChargingKinetics } from "../../mechanisms/translation/charging-kinetics.js";
+import { normalizeInPlace } from "../../mechanisms/transcription/promoter-shares.js";
+import { setCharged } from "../../mechanisms/translation/trna-pools.js";
 import type { Condition, FittedParameters } from "../../parameters.js";
 import type { Charging } from "../../regulation/charging.js";
 

@@ -1,5 +1,5 @@
 import type { Random } from "@wc/engine";
-import { settleSignalling } from "../../mechanisms/settle-signalling.js";
+import { settleSignalling } from "../../mechanisms/signalling/settle.js";
 import { expectedExpression } from "../../mechanisms/expected-expression.js";
 import type { FittedParameters } from "../../parameters.js";
 import { balanceOf, massiveView, totalMass } from "../balance.js";

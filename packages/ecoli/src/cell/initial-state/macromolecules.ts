@@ -1,9 +1,9 @@
 import type { Random } from "@wc/engine";
 import { assemble } from "../../mechanisms/assembly.js";
-import { listMaturations } from "../../mechanisms/maturation.js";
+import { listMaturations } from "../../mechanisms/transcription/maturation.js";
 import type { ExpectedExpression } from "../../mechanisms/expected-expression.js";
 import type { FittedParameters } from "../../parameters.js";
-import { FG_PER_DALTON } from "../../fit/vectors.js";
+import { FG_PER_DALTON } from "../../numerics/conversions.js";
 import { molarMassesOf } from "../molar-masses.js";
 
 /** The founder's bulk proteins, RNAs and complexes, at `size` times a newborn's masses. */

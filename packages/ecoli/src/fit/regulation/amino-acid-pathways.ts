@@ -1,9 +1,9 @@
 import { InputError } from "@wc/units";
-import type { Reconstruction } from "../../knowledge-base/reconstruction.js";
+import type { Reconstruction } from "../../knowledge-base/reconstruction/reconstruction.js";
 import { ROLES } from "../../knowledge-base/roles.js";
-import type { Row } from "../../knowledge-base/tables.js";
+import type { Row } from "../../knowledge-base/tables/tables.js";
 import type { AminoAcidKinetics } from "../../regulation/amino-acids.js";
-import { type Entry, sparseLists, vectorOf } from "../vectors.js";
+import { type Entry, sparseLists, vectorOf } from "../../numerics/vectors.js";
 import type { FitContext } from "./fit-regulation.js";
 
 /** An unmeasured reverse reaction is taken to be far from saturation: this many times the pool. */

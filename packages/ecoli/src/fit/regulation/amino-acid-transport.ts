@@ -1,7 +1,7 @@
-import { speciesId } from "../../knowledge-base/molecules.js";
+import { speciesId } from "../../knowledge-base/reconstruction/molecules.js";
 import { withoutCompartment } from "../../knowledge-base/roles.js";
 import { type AminoAcidKinetics, countListed } from "../../regulation/amino-acids.js";
-import { type Entry, mean, solveLinear, sparseLists, vectorOf } from "../vectors.js";
+import { type Entry, mean, solveLinear, sparseLists, vectorOf } from "../../numerics/vectors.js";
 import type { FitContext } from "./fit-regulation.js";
 import type { Newborn } from "./newborn.js";
 

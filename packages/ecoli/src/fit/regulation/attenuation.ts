@@ -1,9 +1,9 @@
 import { InputError, didYouMean } from "@wc/units";
-import { cistronsBySymbol } from "../../knowledge-base/gene-symbols.js";
+import { cistronsBySymbol } from "../../knowledge-base/reconstruction/gene-symbols.js";
 import { at } from "../../knowledge-base/problems.js";
 import { ROLES } from "../../knowledge-base/roles.js";
 import { type Attenuation, readThroughOf } from "../../regulation/attenuation.js";
-import { type Entry, mean, sparseLists, vectorOf } from "../vectors.js";
+import { type Entry, mean, sparseLists, vectorOf } from "../../numerics/vectors.js";
 import { trnaConcentrations } from "./charging.js";
 import type { FitContext } from "./fit-regulation.js";
 

@@ -3,7 +3,7 @@ import { millimolarPerMolecule } from "../../cell/molar-masses.js";
 import { assemble } from "../../mechanisms/assembly.js";
 import { expectedCopies } from "../../mechanisms/expected-expression.js";
 import type { Complexation, Condition, FittedParameters } from "../../parameters.js";
-import { type Entry, scale, sparseLists } from "../vectors.js";
+import { type Entry, scale, sparseLists } from "../../numerics/vectors.js";
 
 /** The mean cell of a growing culture over a newborn. */
 export const MEAN_SIZE = 2 * Math.LN2;

@@ -1,12 +1,12 @@
 import { InputError } from "@wc/units";
 import { millimolarPerMolecule } from "../../cell/molar-masses.js";
 import { at } from "../../knowledge-base/problems.js";
-import type { Reconstruction } from "../../knowledge-base/reconstruction.js";
+import type { Reconstruction } from "../../knowledge-base/reconstruction/reconstruction.js";
 import { ROLES } from "../../knowledge-base/roles.js";
-import { CHARGING_PARAMETERS } from "../../knowledge-base/scalars.js";
+import { CHARGING_PARAMETERS } from "../../knowledge-base/reading/scalars.js";
 import type { Charging } from "../../regulation/charging.js";
 import type { FittedCondition } from "../condition.js";
-import { type Entry, mean, multiply, sparseLists, sum, vectorOf } from "../vectors.js";
+import { type Entry, mean, multiply, sparseLists, sum, vectorOf } from "../../numerics/vectors.js";
 import type { FitContext } from "./fit-regulation.js";
 
 /** mM. Larger Michaelis constants for tRNA are of mutants, or of tRNA from other families. */

@@ -1,10 +1,10 @@
 import { conditionNameFor, conditionOn } from "../../cell/media.js";
-import { activeShare } from "../../mechanisms/promoter-occupancy.js";
-import { settleSignalling } from "../../mechanisms/settle-signalling.js";
+import { activeShare } from "../../mechanisms/transcription/promoter-occupancy.js";
+import { settleSignalling } from "../../mechanisms/signalling/settle.js";
 import type { Complexation, Condition, FittedParameters } from "../../parameters.js";
 import type { Signalling } from "../../regulation/signalling.js";
 import { geneDosages } from "../stable-rna.js";
-import { multiply, sum } from "../vectors.js";
+import { multiply, sum } from "../../numerics/vectors.js";
 import { type AverageCell, averageCell, MEAN_SIZE, reactionsAround } from "./average-cell.js";
 import { meanCoverage } from "./coverage.js";
 import type { Target } from "./factor-effects.js";

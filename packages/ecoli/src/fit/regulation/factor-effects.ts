@@ -1,5 +1,5 @@
-import { findBlocks, nnls } from "../nnls.js";
-import { type Entry, mean, sparseLists } from "../vectors.js";
+import { findBlocks, nnls } from "../../numerics/nnls.js";
+import { type Entry, mean, sparseLists } from "../../numerics/vectors.js";
 
 /**
  * The least share of its basal strength that a factor leaves a promoter. Fold changes compare two

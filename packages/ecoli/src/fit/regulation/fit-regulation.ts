@@ -1,4 +1,4 @@
-import type { FoldChanges } from "../../knowledge-base/fold-changes.js";
+import type { FoldChanges } from "../../knowledge-base/reconstruction/fold-changes.js";
 import type { FittedParameters } from "../../parameters.js";
 import type { Baseline, FittedCondition } from "../condition.js";
 import type { SpeciesIndex } from "../species-index.js";

@@ -1,11 +1,11 @@
-import type { Molecule } from "../../knowledge-base/molecules.js";
-import type { DirectedReaction } from "../../knowledge-base/network.js";
-import type { Reconstruction } from "../../knowledge-base/reconstruction.js";
+import type { Molecule } from "../../knowledge-base/reconstruction/molecules.js";
+import type { DirectedReaction } from "../../knowledge-base/reconstruction/network.js";
+import type { Reconstruction } from "../../knowledge-base/reconstruction/reconstruction.js";
 import { inCytosol, withoutCompartment } from "../../knowledge-base/roles.js";
-import type { Row } from "../../knowledge-base/tables.js";
+import type { Row } from "../../knowledge-base/tables/tables.js";
 import type { Kinetics } from "../../regulation/kinetics.js";
 import type { SpeciesIndex } from "../species-index.js";
-import { mean, sparseLists } from "../vectors.js";
+import { mean, sparseLists } from "../../numerics/vectors.js";
 import { combine, concentrationOf, constant, type Law, parseLaw } from "./rate-law.js";
 
 /** °C: that of the cell, and that of an assay which does not say. Rates double with every ten. */

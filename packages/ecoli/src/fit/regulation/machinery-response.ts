@@ -2,7 +2,7 @@ import { ROLES } from "../../knowledge-base/roles.js";
 import { ppgppIn, expectedExpression } from "../../mechanisms/expected-expression.js";
 import { type FittedParameters, RNA_TYPE } from "../../parameters.js";
 import { type PpgppControl, boundShare } from "../../regulation/ppgpp.js";
-import { dot } from "../vectors.js";
+import { dot } from "../../numerics/vectors.js";
 import { fittedRegulators } from "./newborn.js";
 
 /**

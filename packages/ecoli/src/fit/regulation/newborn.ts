@@ -3,10 +3,10 @@ import { drawMacromolecules } from "../../cell/initial-state/macromolecules.js";
 import { fillPools, wetMassAround } from "../../cell/initial-state/small-molecules.js";
 import { millimolarPerMolecule } from "../../cell/molar-masses.js";
 import { type Switches, resolveSwitches } from "../../cell/switches.js";
-import type { Surroundings } from "../../mechanisms/amino-acid-supply.js";
+import type { Surroundings } from "../../mechanisms/translation/amino-acid-supply.js";
 import { expectedExpression } from "../../mechanisms/expected-expression.js";
 import type { FittedParameters } from "../../parameters.js";
-import { multiply } from "../vectors.js";
+import { multiply } from "../../numerics/vectors.js";
 
 /** A newborn of this many times the size has the mean counts of as many ordinary ones. */
 const CELLS_AVERAGED = 8;

@@ -2,7 +2,7 @@ import { InputError } from "@wc/units";
 import { EXONUCLEASES } from "../../knowledge-base/roles.js";
 import type { FittedParameters, SparseLists } from "../../parameters.js";
 import { type Nucleases, cuttingCapacity } from "../../regulation/nucleases.js";
-import { type Entry, dot, sparseLists, vectorOf } from "../vectors.js";
+import { type Entry, dot, sparseLists, vectorOf } from "../../numerics/vectors.js";
 import type { FitContext } from "./fit-regulation.js";
 import type { Newborn } from "./newborn.js";
 

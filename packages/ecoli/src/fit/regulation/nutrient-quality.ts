@@ -1,15 +1,15 @@
-import { PathwaySupply } from "../../mechanisms/amino-acid-supply.js";
-import { ChargingKinetics } from "../../mechanisms/charging-kinetics.js";
+import { PathwaySupply } from "../../mechanisms/translation/amino-acid-supply.js";
+import { ChargingKinetics } from "../../mechanisms/translation/charging-kinetics.js";
 import { ppgppIn } from "../../mechanisms/expected-expression.js";
 import {
   relAActivity,
   spoTActivity,
   topRibosomeSpeed,
-} from "../../mechanisms/stringent-response.js";
+} from "../../mechanisms/translation/stringent-response.js";
 import type { FittedParameters } from "../../parameters.js";
 import type { AminoAcidKinetics } from "../../regulation/amino-acids.js";
 import type { Charging } from "../../regulation/charging.js";
-import { normalize, sum } from "../vectors.js";
+import { normalize, sum } from "../../numerics/vectors.js";
 import { type Newborn, netDemand } from "./newborn.js";
 
 /** s. The pools and ppGpp settle within the first part, and the rest is averaged. */

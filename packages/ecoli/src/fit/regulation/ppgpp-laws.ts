@@ -1,8 +1,9 @@
-import type { Reconstruction } from "../../knowledge-base/reconstruction.js";
+import type { Reconstruction } from "../../knowledge-base/reconstruction/reconstruction.js";
 import { type PpgppLaws, boundShare, ribosomePaceAt } from "../../regulation/ppgpp.js";
-import { fitTwoTerms, lowestPoint, regressionLine } from "../curves.js";
+import { fitTwoTerms, lowestPoint, regressionLine } from "../../numerics/curves.js";
 import { physiologyAt } from "../growth-laws.js";
-import { dot, rateOf } from "../vectors.js";
+import { rateOf } from "../../numerics/conversions.js";
+import { dot } from "../../numerics/vectors.js";
 
 /** min: the doubling times over which the share of active polymerases is fitted. */
 const DOUBLING_TIMES = Array.from({ length: 10 }, (_, i) => 25 + (75 * i) / 9);

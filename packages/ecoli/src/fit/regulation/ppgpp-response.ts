@@ -1,9 +1,9 @@
-import type { FoldChanges } from "../../knowledge-base/fold-changes.js";
-import { cistronsBySymbol } from "../../knowledge-base/gene-symbols.js";
-import type { Reconstruction } from "../../knowledge-base/reconstruction.js";
+import type { FoldChanges } from "../../knowledge-base/reconstruction/fold-changes.js";
+import { cistronsBySymbol } from "../../knowledge-base/reconstruction/gene-symbols.js";
+import type { Reconstruction } from "../../knowledge-base/reconstruction/reconstruction.js";
 import { type PpgppControl, boundShare } from "../../regulation/ppgpp.js";
 import { type Physiology, physiologyAt } from "../growth-laws.js";
-import { mean, vectorOf } from "../vectors.js";
+import { mean, vectorOf } from "../../numerics/vectors.js";
 import { fitPpgppLaws } from "./ppgpp-laws.js";
 
 /** min: the growth of the cells in which the fold changes were measured, before ppGpp was induced. */

@@ -1,5 +1,5 @@
 import { OPERATIONS } from "../../regulation/kinetics.js";
-import type { Entry } from "../vectors.js";
+import type { Entry } from "../../numerics/vectors.js";
 
 /** An arithmetic expression in postfix order, as `Kinetics.laws` holds it. */
 export type Law = Entry[];

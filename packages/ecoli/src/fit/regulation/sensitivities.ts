@@ -1,4 +1,4 @@
-import { settleSignalling } from "../../mechanisms/settle-signalling.js";
+import { settleSignalling } from "../../mechanisms/signalling/settle.js";
 import type { Binding, Signalling, TwoComponentSystem } from "../../regulation/signalling.js";
 import type { AverageCell } from "./average-cell.js";
 

@@ -1,4 +1,4 @@
-import type { Reconstruction } from "../../knowledge-base/reconstruction.js";
+import type { Reconstruction } from "../../knowledge-base/reconstruction/reconstruction.js";
 import { ROLES } from "../../knowledge-base/roles.js";
 import type { Phosphorylatable, Signalling } from "../../regulation/signalling.js";
 import type { SpeciesIndex } from "../species-index.js";

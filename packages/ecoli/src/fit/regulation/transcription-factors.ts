@@ -1,4 +1,4 @@
-import type { Factor } from "../../knowledge-base/factors.js";
+import type { Factor } from "../../knowledge-base/reconstruction/factors.js";
 import { ROLES, withoutCompartment } from "../../knowledge-base/roles.js";
 import { type Condition, type FittedParameters, RNA_TYPE } from "../../parameters.js";
 import type { Signalling } from "../../regulation/signalling.js";
@@ -9,7 +9,7 @@ import {
 import type { Targets } from "../concentrations.js";
 import { indexMedia } from "../index-media.js";
 import { cistronShares } from "../transcriptome.js";
-import { dot, type Entry, sparseLists, vectorOf } from "../vectors.js";
+import { dot, type Entry, sparseLists, vectorOf } from "../../numerics/vectors.js";
 import { Cultures, type Regulator } from "./cultures.js";
 import { effectFor, findTargets, misfit, type Occupancies } from "./factor-effects.js";
 import type { FitContext } from "./fit-regulation.js";

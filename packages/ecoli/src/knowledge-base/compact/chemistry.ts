@@ -1,4 +1,4 @@
-import type { Stoichiometry } from "../cells.js";
+import type { Stoichiometry } from "../reading/cells.js";
 import { METABOLITES } from "./metabolites.js";
 
 /** g/mol */

@@ -1,6 +1,6 @@
-import { stoichiometry } from "../cells.js";
-import type { ScalarsOf, ScalarTable } from "../scalars.js";
-import type { Column, RowOf, Table } from "../table.js";
+import { stoichiometry } from "../reading/cells.js";
+import type { ScalarsOf, ScalarTable } from "../reading/scalars.js";
+import type { Column, RowOf, Table } from "../reading/table.js";
 
 export type FlatFile = [path: string, content: string | Uint8Array];
 

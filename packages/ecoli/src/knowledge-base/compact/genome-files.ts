@@ -1,9 +1,9 @@
 import type { Random } from "@wc/engine";
-import { mean } from "../../fit/vectors.js";
-import { GENOME_FILE } from "../fasta.js";
+import { mean } from "../../numerics/vectors.js";
+import { GENOME_FILE } from "../reading/fasta.js";
 import { BASES, encoderFor, reverseComplement } from "../genome.js";
 import { ROLES } from "../roles.js";
-import { TABLES, TRNA_ABUNDANCE } from "../tables.js";
+import { TABLES, TRNA_ABUNDANCE } from "../tables/tables.js";
 import { type FlatFile, flatFile, type NewRow } from "./flat-file.js";
 import type { Operon } from "./genes.js";
 import { LOCATIONS, MRNA_HALF_LIVES } from "./operons.js";

@@ -1,7 +1,7 @@
 import type { Random } from "@wc/engine";
 import { GENE_SEQUENCES, INSERTION_LOCATION, NEW_GENE_FOLDER } from "../new-genes.js";
-import { NEW_GENE_BASELINES } from "../scalars.js";
-import { TABLES } from "../tables.js";
+import { NEW_GENE_BASELINES } from "../reading/scalars.js";
+import { TABLES } from "../tables/tables.js";
 import { type FlatFile, flatFile, scalarFile } from "./flat-file.js";
 import { codingSequence, randomProtein } from "./sequences.js";
 

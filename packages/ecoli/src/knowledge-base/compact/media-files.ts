@@ -1,4 +1,4 @@
-import { STOCK, TABLES } from "../tables.js";
+import { STOCK, TABLES } from "../tables/tables.js";
 import { idOf } from "./chemistry.js";
 import { type FlatFile, flatFile, type NewRow } from "./flat-file.js";
 import { IMPORTED_AMINO_ACIDS } from "./reactions.js";

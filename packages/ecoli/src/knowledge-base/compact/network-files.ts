@@ -1,6 +1,6 @@
-import { STRUCTURAL_CLASSES } from "../references.js";
+import { STRUCTURAL_CLASSES } from "../reconstruction/references.js";
 import { inCytosol } from "../roles.js";
-import { TABLES } from "../tables.js";
+import { TABLES } from "../tables/tables.js";
 import { idOf, molarMassOf, parseEquation } from "./chemistry.js";
 import { type FlatFile, flatFile, type NewRow } from "./flat-file.js";
 import type { Gene } from "./genes.js";

@@ -1,6 +1,6 @@
 import { ROLES } from "../roles.js";
-import { MASS_PARAMETERS, PARAMETERS } from "../scalars.js";
-import { TABLES } from "../tables.js";
+import { MASS_PARAMETERS, PARAMETERS } from "../reading/scalars.js";
+import { TABLES } from "../tables/tables.js";
 import { type FlatFile, flatFile, scalarFile } from "./flat-file.js";
 import { AMINO_ACIDS } from "./metabolites.js";
 
