@@ -26,7 +26,8 @@ try {
   const { text, json } = await run(args);
   console.log(process.argv.includes("--json") ? JSON.stringify(json, null, 2) : text);
 } catch (error) {
-  if (!(error instanceof InputError)) throw error;
-  console.error(error.message);
+  const { code, message } = error as NodeJS.ErrnoException;
+  if (!(error instanceof InputError) && !code?.startsWith("ERR_PARSE_ARGS")) throw error;
+  console.error(message);
   process.exitCode = 2;
 }

@@ -3,7 +3,8 @@ import { cpSync, linkSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from "n
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
-import { type Benchmark, REPOSITORY, sharedPath } from "../benchmark.js";
+import { type Benchmark, REPOSITORY } from "../benchmark.js";
+import { knowledgeBaseOf } from "../flags.js";
 
 const HEATMAPS = "new_gene_translation_efficiency_heatmaps";
 const LEVEL = { exp_trl_eff: { value: [{ exp: 1e7, trl_eff: 1 }] } };
@@ -18,8 +19,9 @@ const PRINT_PEAK = "process.on('exit',()=>console.error('peak',process.resourceU
  * seeds. Further flags, after `--`, go to the run.
  */
 export const run: Benchmark = (args) => {
-  const options = { kb: { type: "string", default: sharedPath("data/ecoli-kb") } } as const;
+  const options = { kb: { type: "string" } } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+  const kb = knowledgeBaseOf(values.kb);
   const folder = mkdtempSync(join(tmpdir(), "wc-bench-"));
   const timed = (...words: string[]): { seconds: number; peakMb: number } => {
     const script = join(REPOSITORY, "packages/cli/bin/wholecell.js");
@@ -35,7 +37,7 @@ export const run: Benchmark = (args) => {
   try {
     const grow = (id: string, ...flags: string[]): number =>
       timed(
-        ...["run", "--kb", values.kb, "--out", folder, "--experiment-id", id, "--workers", "1"],
+        ...["run", "--kb", kb, "--out", folder, "--experiment-id", id, "--workers", "1"],
         ...["--set", "parca_options.new_genes=gfp", ...flags],
       ).seconds;
     grow("fit", "--set", "max_duration=1");

@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { InputError } from "@wc/units";
-import { type Benchmark, PYTHON, REPOSITORY, median, sharedPath } from "../benchmark.js";
+import { type Benchmark, PYTHON, REPOSITORY, median } from "../benchmark.js";
+import { countOf, knowledgeBaseOf } from "../flags.js";
 import { Commands } from "./commands.js";
 import { TIERS, type Tier, type TierName, profileOf } from "./tiers.js";
 
@@ -21,23 +21,17 @@ function yardstick(kb: string): number | undefined {
   }
 }
 
-function countOf(flag: string, text: string): number {
-  if (/^[1-9]\d*$/.test(text)) return Number(text);
-  throw new InputError(`--${flag} must be a whole number above 0, not "${text}".`);
-}
-
 /** Times whole `wholecell` commands from outside, so start-up and output are included. */
 export const run: Benchmark = async (args) => {
   const options = {
-    kb: { type: "string", default: sharedPath("data/ecoli-kb") },
+    kb: { type: "string" },
     repeats: { type: "string", default: "3" },
     generations: { type: "string", default: "3" },
     chart: { type: "string" },
   } as const;
-  const { kb, repeats, generations, chart } = parseArgs({ args, options }).values;
-  if (kb !== "compact" && !existsSync(kb)) {
-    throw new InputError(`There is no knowledge base at ${kb}. Name one with --kb.`);
-  }
+  const { values } = parseArgs({ args, options });
+  const { repeats, generations, chart } = values;
+  const kb = knowledgeBaseOf(values.kb);
   const sizes = {
     seeds: countOf("repeats", repeats),
     generations: countOf("generations", generations),

@@ -1,13 +1,11 @@
 import { execFile } from "node:child_process";
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs, promisify } from "node:util";
-import { InputError } from "@wc/units";
-import { type Benchmark, sharedPath } from "../benchmark.js";
+import type { Benchmark } from "../benchmark.js";
+import { countOf, knowledgeBaseOf, partsOf } from "../flags.js";
 import { type SimpleTrial, timeSimpleCells } from "./simple.js";
 import type { Trial } from "./trial.js";
 
-const PARTS = ["ecoli", "simple"];
 const SIZES = [100, 1000, 10_000];
 
 /** `--cells N` and `--steps N` size the E. coli colony, `--kb DIR` fits it, and `--only PART` runs one part. */
@@ -21,17 +19,13 @@ export const run: Benchmark = async (args) => {
       steps: { type: "string", default: "200" },
     },
   });
-  if (values.only !== undefined && !PARTS.includes(values.only))
-    throw new InputError(`--only takes one of ${PARTS.join(", ")}.`);
+  const wanted = partsOf(["ecoli", "simple"], values.only);
   const lines: string[] = [];
   const json: Record<string, unknown> = {};
 
-  if (values.only !== "simple") {
-    const genomeScale = sharedPath("data/ecoli-kb");
-    const kb = values.kb ?? (existsSync(genomeScale) ? genomeScale : "compact");
-    const [cells, steps] = [Number(values.cells), Number(values.steps)];
-    if (![cells, steps].every((count) => Number.isInteger(count) && count > 0))
-      throw new InputError("--cells and --steps take whole numbers above 0.");
+  if (wanted("ecoli")) {
+    const kb = knowledgeBaseOf(values.kb);
+    const [cells, steps] = [countOf("cells", values.cells), countOf("steps", values.steps)];
     // The fit is cached before anything is timed.
     await trial({ kb, max_duration: 1, emitter: "none" });
     const common = { kb, max_duration: steps, workers: 1 };
@@ -46,14 +40,14 @@ export const run: Benchmark = async (args) => {
     );
     json.ecoli = { kb, cells, steps, lone, colony, ratio: together / alone };
     lines.push(
-      `${cells} E. coli cells for ${steps} steps each, with Parquet output (${kb === genomeScale ? "genome scale" : kb})`,
+      `${cells} E. coli cells for ${steps} steps each, with Parquet output`,
       `  one after another  ${alone.toFixed(2)} ms of CPU a step, ${gigabytes(lone)} GB`,
       `  as a colony        ${together.toFixed(2)} ms of CPU a step, ${gigabytes(colony)} GB (target: 4 GB for 64)`,
       `  ratio              ${(together / alone).toFixed(2)} (target: at most 1.3)`,
     );
   }
 
-  if (values.only !== "ecoli") {
+  if (wanted("simple")) {
     await timeSimpleCells(SIZES[0], 20);
     const trials: SimpleTrial[] = [];
     for (const size of SIZES) trials.push(await timeSimpleCells(size, Math.ceil(5000 / size)));

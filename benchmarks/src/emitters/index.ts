@@ -8,8 +8,8 @@ import { loadParameters } from "@wc/ecoli/node";
 import { type OutputConfig, listFiles } from "@wc/emitters";
 import { openStorage } from "@wc/emitters/node";
 import { startS3Server } from "@wc/testing/s3";
-import { InputError } from "@wc/units";
-import { type Measurement, REPOSITORY, sharedPath } from "../benchmark.js";
+import { type Measurement, REPOSITORY } from "../benchmark.js";
+import { countOf, knowledgeBaseOf } from "../flags.js";
 import { type Case, EMIT_STEPS, casesToRun } from "./cases.js";
 import { READS } from "./reads.js";
 import { type Result, type WholeRun, report } from "./report.js";
@@ -53,17 +53,11 @@ export async function run(args: string[]): Promise<Measurement> {
 function readArguments(args: string[]): { all: boolean; kb: string; maxDuration: number } {
   const options = {
     all: { type: "boolean", default: false },
-    kb: { type: "string", default: process.env.WC_KB ?? sharedPath("data/ecoli-kb") },
+    kb: { type: "string" },
     "max-duration": { type: "string", default: "10800" },
   } as const;
-  try {
-    const { all, kb, "max-duration": duration } = parseArgs({ args, options }).values;
-    if (Number(duration) > 0) return { all, kb, maxDuration: Number(duration) };
-    throw new Error(`"${duration}" is not a number of seconds.`);
-  } catch (cause) {
-    const usage = "The options are --all, --kb DIR and --max-duration SECONDS.";
-    throw new InputError(`${(cause as Error).message} ${usage}`, { cause });
-  }
+  const { all, kb, "max-duration": duration } = parseArgs({ args, options }).values;
+  return { all, kb: knowledgeBaseOf(kb), maxDuration: countOf("max-duration", duration) };
 }
 
 async function node(...args: string[]): Promise<string> {

@@ -7,7 +7,8 @@ import { loadParameters } from "@wc/ecoli/node";
 import type { Kind } from "@wc/units";
 import { readPortable, writePortable } from "@wc/units/node";
 import { CELL_STATE } from "@wc/workflow";
-import { type Measurement, median, sharedPath } from "../benchmark.js";
+import { type Measurement, median } from "../benchmark.js";
+import { knowledgeBaseOf } from "../flags.js";
 
 const REPEATS = 5;
 
@@ -19,7 +20,7 @@ interface Cost {
 
 /** Portable files beside JSON, on genome-scale data, and their load time beside a generation's. */
 export async function run(): Promise<Measurement> {
-  const parameters = await loadParameters({ kb: sharedPath("data/ecoli-kb") });
+  const parameters = await loadParameters({ kb: knowledgeBaseOf() });
   const started = performance.now();
   const cell = await runCell(parameters, { seed: 0 });
   const generationMs = performance.now() - started;

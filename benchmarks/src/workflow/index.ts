@@ -1,13 +1,12 @@
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
-import { InputError } from "@wc/units";
 import { type Benchmark, sharedPath } from "../benchmark.js";
+import { knowledgeBaseOf, partsOf } from "../flags.js";
 import { type Planning, timePlanning } from "./planning.js";
 import { type TimedRun, timeRun, timeScreen } from "./throughput.js";
 
 const TARGETS = { none: 1.8, parquet: 1.5, screen: 1.8 };
-const PARTS = ["throughput", "screen", "planning"];
 const PLANNED_CELLS = [100, 10_000, 100_000, 200_000];
 
 interface Scaling {
@@ -28,12 +27,8 @@ export const run: Benchmark = async (args) => {
       sample: { type: "string", default: "16" },
     },
   });
-  if (values.only !== undefined && !PARTS.includes(values.only)) {
-    throw new InputError(`--only takes one of ${PARTS.join(", ")}.`);
-  }
-  const wanted = (part: string): boolean => (values.only ?? part) === part;
-  const genomeScale = sharedPath("data/ecoli-kb");
-  const kb = values.kb ?? (existsSync(genomeScale) ? genomeScale : "compact");
+  const wanted = partsOf(["throughput", "screen", "planning"], values.only);
+  const kb = knowledgeBaseOf(values.kb);
   const essential = sharedPath("data/ecoli-validation/essential_genes.tsv");
   const lines: string[] = [];
   const json: Record<string, unknown> = { cores: availableParallelism() };
