@@ -143,8 +143,10 @@ async function readVariants(
       variants: new Map(Object.entries(sets).map(([index, set]) => [Number(index), set])),
     };
   } catch (cause) {
-    const problem = "This list of variants is damaged. Resume the run to write it again.";
-    throw new DamagedFileError(problem, { file: `${storage.location}/${key}`, cause });
+    const fault = cause instanceof InputError ? cause : undefined;
+    const problem = `This list of variants is damaged. Mend it, or resume the run to write it again. ${fault?.problem ?? 'It should look like {"name": {"0": "baseline", "1": {…}}}.'}`;
+    const place = { ...fault?.place, file: `${storage.location}/${key}` };
+    throw new DamagedFileError(problem, { ...place, cause });
   }
 }
 
