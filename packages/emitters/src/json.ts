@@ -9,12 +9,3 @@ export function toJson(value: unknown): string {
     return item;
   });
 }
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return (
-    typeof value === "object" &&
-    value !== null &&
-    !Array.isArray(value) &&
-    !ArrayBuffer.isView(value)
-  );
-}

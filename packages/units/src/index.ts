@@ -1,6 +1,14 @@
 export { InputError, type Place } from "./input-error.js";
 export { didYouMean, nearestNames } from "./suggest.js";
-export { describePath, isPlainObject, mapValues, own, putOwn, type KeyPath } from "./objects.js";
+export {
+  describePath,
+  isPlainObject,
+  isRecord,
+  mapValues,
+  own,
+  putOwn,
+  type KeyPath,
+} from "./objects.js";
 
 export { readBytes, type SizeOptions } from "./reading/bytes.js";
 export { lineInJson, parseJson, type JsonOptions } from "./reading/json.js";

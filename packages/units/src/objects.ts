@@ -5,6 +5,12 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** An object whose properties go by name, an instance of a class included. Lists are not. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null) return false;
+  return !Array.isArray(value) && !ArrayBuffer.isView(value);
+}
+
 /** Reads a key that a user chose, so that "constructor" finds nothing. */
 export function own<T>(
   object: Readonly<Record<string, T>> | undefined,

@@ -1,13 +1,9 @@
 import { createHash } from "node:crypto";
-import type { KeyPath } from "@wc/units";
+import { type KeyPath, isRecord } from "@wc/units";
 
 export { type KeyPath, describePath } from "@wc/units";
 
 export type JsonObject = Record<string, unknown>;
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 
 export function valueAt(root: unknown, path: KeyPath): unknown {
   let value = root;
@@ -23,7 +19,7 @@ export function without(object: JsonObject, keys: readonly string[]): JsonObject
   const copy = structuredClone(object);
   for (const path of keys.map((key) => key.split("."))) {
     const parent = valueAt(copy, path.slice(0, -1));
-    if (isObject(parent)) Reflect.deleteProperty(parent, path[path.length - 1]);
+    if (isRecord(parent)) Reflect.deleteProperty(parent, path[path.length - 1]);
   }
   return copy;
 }
@@ -31,7 +27,7 @@ export function without(object: JsonObject, keys: readonly string[]): JsonObject
 /** JSON with sorted keys, so that equal values give equal text. */
 export function canonicalJson(value: unknown): string {
   return JSON.stringify(value, (_key, item: unknown) =>
-    isObject(item)
+    isRecord(item)
       ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1)))
       : item,
   );

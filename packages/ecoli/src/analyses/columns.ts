@@ -64,8 +64,3 @@ export const PER_GRAM_HOUR_SQL = `(3600 * ${COLUMN.volume} / ${COLUMN.dryMass})`
 
 export const GLUCOSE = "GLC[p]";
 export const OXYGEN = "OXYGEN-MOLECULE[p]";
-
-/** An id without its compartment. */
-export function bareId(id: string): string {
-  return id.replace(/\[[a-z]\]$/, "");
-}

@@ -1,5 +1,5 @@
+import { isRecord } from "@wc/units";
 import { isList } from "../elements.js";
-import { isRecord } from "../json.js";
 import { HIVE_KEYS, columnName } from "../layout.js";
 import { ColumnBuilder, type ColumnData, type Field } from "./column-builder.js";
 

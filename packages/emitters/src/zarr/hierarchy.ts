@@ -1,5 +1,4 @@
-import { InputError } from "@wc/units";
-import { isRecord } from "../json.js";
+import { InputError, isRecord } from "@wc/units";
 import { FORMAT_VERSION } from "../layout.js";
 import { type Storage, readText } from "../storage/storage.js";
 import { type ArraySpec, type Attributes, arrayV2, arrayV3 } from "./array-metadata.js";

@@ -1,6 +1,5 @@
 import type { Column } from "@wc/engine";
-import { InputError } from "@wc/units";
-import { isRecord } from "../json.js";
+import { InputError, isRecord } from "@wc/units";
 import { percentEncode } from "../layout.js";
 import { type Path, pathInCell, unknownPath } from "../select.js";
 import { type Codec, type CodecLists, parseCodecs } from "./codecs.js";

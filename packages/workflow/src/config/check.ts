@@ -1,6 +1,6 @@
-import { didYouMean, numberAdvice, toNumber } from "@wc/units";
+import { didYouMean, numberAdvice, toNumber, isRecord } from "@wc/units";
 import { z } from "zod";
-import { type KeyPath, isObject, valueAt } from "../json.js";
+import { type KeyPath, valueAt } from "../json.js";
 import type { Blame } from "./layers.js";
 
 const TYPE_NAMES: Record<string, string> = {
@@ -83,7 +83,7 @@ function keysAt(schema: z.ZodType, path: KeyPath): string[] {
   }
   return nodes
     .map((node) => valueAt(node, ["properties"]))
-    .flatMap((properties) => (isObject(properties) ? Object.keys(properties) : []));
+    .flatMap((properties) => (isRecord(properties) ? Object.keys(properties) : []));
 }
 
 /** A `Blame` for the value under `prefix`. */

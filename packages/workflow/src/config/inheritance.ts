@@ -1,10 +1,9 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { isUri } from "@wc/emitters";
-import { InputError, decodeText, lineInJson, parseJson } from "@wc/units";
+import { InputError, decodeText, lineInJson, parseJson, isRecord } from "@wc/units";
 import { readTextFile } from "@wc/units/node";
 import { expandHome, resolveUri, storageOf } from "../files.js";
-import { isObject } from "../json.js";
 import { type Layer, blameLayers } from "./layers.js";
 
 /** For one file, and for a config with all that it inherits. */
@@ -35,7 +34,7 @@ export async function readLayer(file: string): Promise<Layer | undefined> {
     throw new InputError('a config is JSON, such as {"generations": 2}.', { file });
   }
   const values = parseJson(text, { file, maxValues: MAX_VALUES });
-  if (!isObject(values)) throw new InputError("a config is one JSON object, in { }.", { file });
+  if (!isRecord(values)) throw new InputError("a config is one JSON object, in { }.", { file });
   const folder = isUri(file) ? file.slice(0, file.lastIndexOf("/")) : dirname(resolve(file));
   return {
     origin: file,

@@ -1,5 +1,5 @@
-import { InputError } from "@wc/units";
-import { type JsonObject, type KeyPath, describePath, isObject, valueAt } from "../json.js";
+import { InputError, isRecord } from "@wc/units";
+import { type JsonObject, type KeyPath, describePath, valueAt } from "../json.js";
 import { mergeConfigs } from "./merge.js";
 
 /** One source of config values: a file, an object or a flag. */
@@ -25,7 +25,7 @@ export function mergeLayers(layers: readonly Layer[]): JsonObject {
     if (!replaces) return mergeConfigs(merged, structuredClone(values));
     let parent = merged;
     for (const key of replaces.slice(0, -1)) {
-      if (!isObject(valueAt(parent, [key]))) parent[key] = {};
+      if (!isRecord(valueAt(parent, [key]))) parent[key] = {};
       parent = parent[key] as JsonObject;
     }
     const key = replaces[replaces.length - 1];

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
-import { InputError, didYouMean } from "@wc/units";
+import { InputError, didYouMean, isRecord } from "@wc/units";
 import type { AnalysisRequests } from "./analysis-options.js";
-import { type JsonObject, isObject, valueAt, without } from "../json.js";
+import { type JsonObject, valueAt, without } from "../json.js";
 import { type AnyModel, findModule, loadAnalyses, loadModel, loadVariants } from "../model/load.js";
 import { check } from "./check.js";
 import { readLayer, withAncestors } from "./inheritance.js";
@@ -107,7 +107,7 @@ export async function resolveConfig(
   const placement = placementOf(settings, blame, (note) => notes.push(note));
   for (const key of settings.sim_data_path === null ? [] : (model.fitKeys ?? [])) {
     const value = valueAt(theirs, key.split("."));
-    if (value === undefined || (isObject(value) && Object.keys(value).length === 0)) continue;
+    if (value === undefined || (isRecord(value) && Object.keys(value).length === 0)) continue;
     notes.push(`${key} is not used, as sim_data_path takes the place of the fit.`);
   }
   if (settings.spatial_environment) {
@@ -161,7 +161,7 @@ function splitKeys(given: JsonObject, model: AnyModel, blame: Blame): [JsonObjec
     Object.fromEntries(Object.entries(from).filter(([key]) => keys.includes(key)));
   const [own, theirs] = [pick(given, ownKeys), pick(given, modelKeys)];
   const options = valueAt(given, ["parca_options"]);
-  if (modelKeys.includes("parca_options") && isObject(options)) {
+  if (modelKeys.includes("parca_options") && isRecord(options)) {
     own.parca_options = pick(options, Object.keys(fitResourcesShape));
     theirs.parca_options = without(options, Object.keys(fitResourcesShape));
   }

@@ -1,4 +1,5 @@
-import { type JsonObject, canonicalJson, isObject } from "../json.js";
+import { isRecord } from "@wc/units";
+import { type JsonObject, canonicalJson } from "../json.js";
 
 /** Lists that inheritance unites, where every other list is replaced. */
 const MERGED_LISTS = [
@@ -15,7 +16,7 @@ export function mergeObjects(base: JsonObject, over: JsonObject): JsonObject {
   const merged = { ...base };
   for (const [key, value] of Object.entries(over)) {
     const beneath = merged[key];
-    merged[key] = isObject(beneath) && isObject(value) ? mergeObjects(beneath, value) : value;
+    merged[key] = isRecord(beneath) && isRecord(value) ? mergeObjects(beneath, value) : value;
   }
   return merged;
 }

@@ -1,6 +1,7 @@
 import { isUri } from "@wc/emitters";
+import { isRecord } from "@wc/units";
 import { expandHome, findPath, resolveUri } from "../files.js";
-import { type JsonObject, isObject, valueAt } from "../json.js";
+import { type JsonObject, valueAt } from "../json.js";
 import type { Layer } from "./layers.js";
 
 /** The workflow's keys that name files to read. */
@@ -25,7 +26,7 @@ export function mapPaths(
   for (const path of keys.map((key) => key.split("."))) {
     const parent = valueAt(copy, path.slice(0, -1));
     const key = path[path.length - 1];
-    if (!isObject(parent) || parent[key] === undefined) continue;
+    if (!isRecord(parent) || parent[key] === undefined) continue;
     parent[key] = Array.isArray(parent[key]) ? parent[key].map(map) : map(parent[key]);
   }
   return copy;

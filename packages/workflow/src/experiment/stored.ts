@@ -1,6 +1,6 @@
 import { type Storage, readText } from "@wc/emitters";
-import { InputError } from "@wc/units";
-import { isObject, toJsonFile } from "../json.js";
+import { InputError, isRecord } from "@wc/units";
+import { toJsonFile } from "../json.js";
 import { FORMAT } from "./layout.js";
 
 /**
@@ -15,7 +15,7 @@ export async function readStored<T>(
 ): Promise<T | undefined> {
   const text = await readText(storage, key);
   const value = parsed(text);
-  if (!isObject(value) || typeof value.format !== "number") return undefined;
+  if (!isRecord(value) || typeof value.format !== "number") return undefined;
   if (value.format > FORMAT) {
     throw new InputError(
       `was written by a newer wholecell (format ${value.format}). Upgrade to read it.`,

@@ -3,11 +3,11 @@ import { mkdtemp, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { isUri, listFiles } from "@wc/emitters";
 import { openStorage } from "@wc/emitters/node";
-import { InputError } from "@wc/units";
+import { InputError, isRecord } from "@wc/units";
 import { cacheFolder, makeFolder } from "@wc/units/node";
 import { mapPaths, pathsIn } from "../config/paths.js";
 import { findPath, forEachConcurrently, storageOf } from "../files.js";
-import { type JsonObject, hashJson, hashOf, isObject } from "../json.js";
+import { type JsonObject, hashJson, hashOf } from "../json.js";
 import { codeVersion } from "./code-version.js";
 import type { AnyModel } from "./load.js";
 
@@ -73,7 +73,7 @@ export function withContents(
   const hashModules = (value: unknown): unknown => {
     if (typeof value === "string") return MODULE.test(value) ? contents(value) : value;
     if (Array.isArray(value)) return value.map(hashModules);
-    if (!isObject(value)) return value;
+    if (!isRecord(value)) return value;
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, hashModules(item)]));
   };
   return hashModules(mapPaths(config, keys, contents));

@@ -3,9 +3,9 @@ import { isAbsolute, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Analysis } from "@wc/analysis";
 import { isUri } from "@wc/emitters";
-import { InputError } from "@wc/units";
+import { InputError, isRecord } from "@wc/units";
 import { findPath } from "../files.js";
-import { type JsonObject, isObject } from "../json.js";
+import type { JsonObject } from "../json.js";
 import type { Model } from "./model.js";
 import { setParameter } from "./set-parameter.js";
 import type { Variant } from "./variant.js";
@@ -55,7 +55,7 @@ function loadAdvice(file: string, fault: string): string {
 export async function loadModel(file: string): Promise<AnyModel> {
   const { default: model } = await importFile(file);
   const parts = ["name", "config", "parameters", "fit", "fittedFrom", "createCell"];
-  const lacking = parts.filter((part) => !isObject(model) || !model[part]);
+  const lacking = parts.filter((part) => !isRecord(model) || !model[part]);
   if (lacking.length === 0) return model as AnyModel;
   const fault = model === undefined ? "has no default export" : `lacks ${lacking.join(", ")}`;
   throw new InputError(`${file} ${fault}. Write: export default defineModel({ … }).`);
@@ -74,7 +74,7 @@ export async function loadVariants(
   const variants = new Map(Object.entries({ set_parameter: setParameter, ...model.variants }));
   const hooks = ["configure", "apply", "applyToCell"];
   const isVariant = (value: unknown): boolean =>
-    isObject(value) && hooks.some((hook) => typeof value[hook] === "function");
+    isRecord(value) && hooks.some((hook) => typeof value[hook] === "function");
   for (const file of files) {
     const exported = Object.entries(await importFile(file));
     const found = exported.filter(([name, value]) => name !== "default" && isVariant(value));
@@ -95,7 +95,7 @@ export async function loadAnalyses(model: AnyModel, files: readonly string[]): P
   for (const file of files) {
     const found = Object.values(await importFile(file))
       .flat()
-      .filter((value) => isObject(value) && "scopes" in value && typeof value.run === "function");
+      .filter((value) => isRecord(value) && "scopes" in value && typeof value.run === "function");
     if (found.length === 0) {
       throw new InputError(
         `${file} exports no analysis. Write: export const name = defineAnalysis({ … }).`,

@@ -1,6 +1,6 @@
-import { InputError, didYouMean } from "@wc/units";
+import { InputError, didYouMean, isRecord } from "@wc/units";
 import { z } from "zod";
-import { type JsonObject, type KeyPath, describePath, isObject, valueAt } from "../json.js";
+import { type JsonObject, type KeyPath, describePath, valueAt } from "../json.js";
 import { defineVariant } from "./variant.js";
 
 const options = z
@@ -54,8 +54,8 @@ function findKey(parent: unknown, name: KeyPath[number], beside: unknown, fail: 
     if (index >= 0 && index < parent.length) return String(index);
     throw fail(`no such element in a list of ${parent.length}.${didYouMean(key, labels)}`);
   }
-  if (isObject(parent) && Object.hasOwn(parent, key)) return key;
-  throw fail(`no such parameter.${didYouMean(key, isObject(parent) ? Object.keys(parent) : [])}`);
+  if (isRecord(parent) && Object.hasOwn(parent, key)) return key;
+  throw fail(`no such parameter.${didYouMean(key, isRecord(parent) ? Object.keys(parent) : [])}`);
 }
 
 function scaled(old: unknown, factor: number, fail: Fail): unknown {
@@ -72,7 +72,7 @@ function store(holder: JsonObject, key: string, value: unknown, fail: Fail): voi
       throw fail(`expected a list of ${old.length} values. To set one, add its index to the path.`);
     }
     value.forEach((item, i) => store(old as unknown as JsonObject, String(i), item, fail));
-  } else if (isObject(old) && !isList(old) && isObject(value)) {
+  } else if (isRecord(old) && isRecord(value)) {
     for (const [name, item] of Object.entries(value)) {
       store(old, findKey(old, name, holder, fail), item, fail);
     }

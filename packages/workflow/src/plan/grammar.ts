@@ -1,8 +1,8 @@
-import { didYouMean } from "@wc/units";
+import { didYouMean, isRecord } from "@wc/units";
 import { z } from "zod";
 import { check, within } from "../config/check.js";
 import type { Blame } from "../config/layers.js";
-import { type JsonObject, isObject } from "../json.js";
+import type { JsonObject } from "../json.js";
 import { MAX_VARIANTS, RANGES, type Series } from "./ranges.js";
 
 const OPERATIONS = ["prod", "zip", "add"] as const;
@@ -14,7 +14,7 @@ type Parameter = Series<unknown> & { name: string };
 
 /** The parameter sets of the block under a variant's name, in order. None is made until asked for. */
 export function parameterSets(block: unknown, blame: Blame): Series<JsonObject> {
-  if (!isObject(block)) throw blame([], 'expected parameters, such as {"a": {"value": [1, 2]}}.');
+  if (!isRecord(block)) throw blame([], 'expected parameters, such as {"a": {"value": [1, 2]}}.');
   const { op, ...forms } = block;
   const parameters = Object.entries(forms).map(([name, form]) => ({
     name,
@@ -93,7 +93,7 @@ function add(parameters: readonly Parameter[]): Series<JsonObject> {
 }
 
 function valuesOf(form: unknown, blame: Blame): Series<unknown> {
-  if (!isObject(form) || Object.keys(form).length !== 1) {
+  if (!isRecord(form) || Object.keys(form).length !== 1) {
     throw blame([], `expected exactly one of ${FORMS.join(", ")}, as in {"value": [1, 2]}.`);
   }
   const [[kind, given]] = Object.entries(form);

@@ -3,9 +3,10 @@ import { totalSql, type Dataset } from "@wc/analysis";
 import { InputError } from "@wc/units";
 import { findGene } from "../../knowledge-base/find-gene.js";
 import type { FittedParameters } from "../../parameters.js";
-import { bareId, COLUMN, GLUCOSE } from "../columns.js";
+import { COLUMN, GLUCOSE } from "../columns.js";
 import { entriesOf, massFg } from "../fitted.js";
 import { ribosomesSql, rnapsSql, type MachineSql } from "../machines.js";
+import { withoutCompartment } from "../../knowledge-base/roles.js";
 
 export const NUCLEOTIDES = ["ATP", "CTP", "GTP", "UTP"] as const;
 
@@ -62,7 +63,7 @@ export function unitsOfMonomers({
 
 /** A monomer's index, by its id, with or without compartment, or by any name of its gene. */
 export function findMonomer({ monomers, cistrons }: FittedParameters, name: string): number {
-  const byId = monomers.ids.findIndex((id) => id === name || bareId(id) === name);
+  const byId = monomers.ids.findIndex((id) => id === name || withoutCompartment(id) === name);
   const index = byId >= 0 ? byId : cistrons.monomers[findGene(cistrons, name)];
   if (index < 0) throw new InputError(`The gene "${name}" encodes no protein.`);
   return index;
@@ -73,7 +74,7 @@ export async function cellSql(data: Dataset, parameters: FittedParameters): Prom
   const { cistrons, monomers, molecules, transcriptionUnits: units } = parameters;
   const listed = async (column: string, ids: string[]): Promise<number[]> => {
     const indexes = new Map(ids.map((id, i) => [id, i]));
-    return (await data.labels(column)).map((label) => indexes.get(bareId(label)) ?? -1);
+    return (await data.labels(column)).map((label) => indexes.get(withoutCompartment(label)) ?? -1);
   };
   const mrnaUnits = await listed(COLUMN.mrnas, units.ids);
   const mrnaCistrons = await listed(COLUMN.fullMrnaCistrons, cistrons.ids);

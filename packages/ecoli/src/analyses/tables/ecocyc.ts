@@ -11,11 +11,12 @@ import type { Dataset, ListStatistics, Row } from "@wc/analysis";
 import { z } from "zod";
 import { sum } from "../../numerics/vectors.js";
 import { RNA_TYPE, type FittedParameters } from "../../parameters.js";
-import { bareId, COLUMN, PER_GRAM_HOUR_SQL } from "../columns.js";
+import { COLUMN, PER_GRAM_HOUR_SQL } from "../columns.js";
 import { conditionOf, fittedParameters, massFg } from "../fitted.js";
 import { findMeasurements } from "../validation/find-measurements.js";
 import { measuredProteome } from "../validation/proteome.js";
 import { rnaCounts } from "./rna-counts.js";
+import { withoutCompartment } from "../../knowledge-base/roles.js";
 
 /** EcoCyc's ids for the media. */
 const MEDIUM_IDS: Record<string, string> = {
@@ -164,7 +165,7 @@ async function monomerRows(
     const mass = count * massFg(parameters, monomers.species[i]);
     const mrna = mrnas.get(cistrons.geneIds[monomers.cistrons[i]]) ?? 0;
     return {
-      id: bareId(id),
+      id: withoutCompartment(id),
       ...amountColumns("protein", amounts, i),
       "relative-protein-count-to-protein-rna-counts": share(count, mrna),
       "relative-protein-mass-to-total-protein-mass": share(mass, cell.protein),
@@ -185,7 +186,7 @@ async function complexRows(
     const count = amounts.counts.mean[i];
     const protein = count * massFg(parameters, species, "protein");
     return {
-      id: bareId(parameters.species.ids[species]),
+      id: withoutCompartment(parameters.species.ids[species]),
       ...amountColumns("complex", amounts, i),
       "relative-complex-mass-to-total-protein-mass": share(protein, cell.protein),
       "relative-complex-mass-to-total-cell-dry-mass": share(

@@ -8,8 +8,9 @@ import {
 } from "@wc/analysis";
 import type { Scope } from "@wc/analysis";
 import { z } from "zod";
-import { bareId, COLUMN } from "../columns.js";
+import { COLUMN } from "../columns.js";
 import { fittedParameters, massFg } from "../fitted.js";
+import { withoutCompartment } from "../../knowledge-base/roles.js";
 
 /** An average over cells means something while they share a variant. */
 export const ONE_VARIANT_SCOPES: [Scope, ...Scope[]] = [
@@ -35,7 +36,7 @@ export const abundantProteins = defineAnalysis({
     const ranked = [...mean.keys()].sort((a, b) => mean[b] - mean[a]);
     const symbol = (i: number): string => cistrons.symbols[monomers.cistrons[i]];
     const bars = ranked.slice(0, params.count).map((i) => {
-      return { label: `${symbol(i)} · ${bareId(monomers.ids[i])}`, value: mean[i] };
+      return { label: `${symbol(i)} · ${withoutCompartment(monomers.ids[i])}`, value: mean[i] };
     });
     return [
       {
@@ -72,7 +73,7 @@ export const subgenerationalExpressionTable = defineAnalysis({
       gene_name: cistrons.geneIds[monomers.cistrons[i]],
       symbol: cistrons.symbols[monomers.cistrons[i]],
       cistron_name: cistronIds[i],
-      protein_name: bareId(monomers.ids[i]),
+      protein_name: withoutCompartment(monomers.ids[i]),
       p_expressed: mrnas.present[at],
       mean_mRNA_counts: mrnas.mean[at],
       max_mRNA_counts: mrnas.max[at],

@@ -1,9 +1,10 @@
 import { defineAnalysis, elementSql, UnknownNameError, type Dataset } from "@wc/analysis";
 import { z } from "zod";
-import { bareId, COLUMN } from "../columns.js";
+import { COLUMN } from "../columns.js";
 import { fittedParameters, newMonomers } from "../fitted.js";
 import type { FittedParameters } from "../../parameters.js";
 import { TIME_COURSE_SCOPES, timeCourse, type Panel } from "./time-course.js";
+import { withoutCompartment } from "../../knowledge-base/roles.js";
 
 interface Source {
   column: string;
@@ -94,14 +95,17 @@ async function find(
         labels[s].filter(matches).map((id) => ({ ...source, id, label: prefix + id })),
       )
       .find((lines) => lines.length > 0) ?? [];
-  const byId = search((label) => label === name || bareId(label) === name);
+  const byId = search((label) => label === name || withoutCompartment(label) === name);
   if (byId.length > 0) return byId;
 
   const { cistrons, monomers } = await parameters();
   const gene = cistrons.symbols.findIndex((s, i) => s === name || cistrons.geneIds[i] === name);
   const products = gene < 0 ? [] : [monomers.ids[cistrons.monomers[gene]], cistrons.ids[gene]];
   const byGene = products.flatMap((id) =>
-    search((label) => label === id || bareId(label) === id, `${cistrons.symbols[gene]}: `),
+    search(
+      (label) => label === id || withoutCompartment(label) === id,
+      `${cistrons.symbols[gene]}: `,
+    ),
   );
   if (byGene.length > 0) return byGene;
   const known = new Set([...labels.flat(), ...cistrons.symbols, ...cistrons.geneIds]);

@@ -79,9 +79,8 @@ export class FluxBalanceModel {
   readonly problem: HomeostaticProblem;
   /** @internal */
   readonly split: SplitReactions;
-  /** Only with `kinetics`. */
-  readonly rates: Pick<KineticRates, "lower" | "targets" | "upper"> | undefined;
-  private readonly kinetics: KineticRates | undefined;
+  /** @internal Only with `kinetics`. */
+  readonly rates: KineticRates | undefined;
   /** mM of ATP to hydrolyse in this step, besides the cost of growth. */
   energyDemand = 0;
   private readonly catalysts: Catalysts;
@@ -100,7 +99,7 @@ export class FluxBalanceModel {
     const network = homeostaticNetwork(parameters, split, settings);
     const problem = (this.problem = new HomeostaticProblem(solver, network, prepared));
     this.catalysts = new Catalysts(split.catalysts, (r, open) => problem.setReactionOpen(r, open));
-    this.rates = this.kinetics = kinetics ? new KineticRates(kinetics) : undefined;
+    this.rates = kinetics ? new KineticRates(kinetics) : undefined;
     this.lacking = new Float64Array(pools.species.length);
     this.protonExchange = exchanges.ids.findIndex((id) => withoutCompartment(id) === ROLES.proton);
   }
@@ -162,7 +161,7 @@ export class FluxBalanceModel {
     concentrations: Float64Array,
     scale: FluxScale,
   ): void {
-    const rates = this.kinetics;
+    const { rates } = this;
     if (!rates) return;
     rates.update(bulk, concentrations, scale.countsToMolar * scale.seconds);
     this.problem.setKineticTargets(rates.lower, rates.targets, rates.upper, scale.seconds);
