@@ -7,7 +7,8 @@ import type { Experiment } from "./query/experiment.js";
 import type { Row } from "./query/table.js";
 import type { CellKeys, Scope } from "./scopes.js";
 
-interface Titled {
+/** What names a figure, a drawing or a table. */
+export interface ResultHeading {
   /** The stem of its files. */
   name: string;
   title: string;
@@ -17,7 +18,7 @@ interface Titled {
 }
 
 /** A plot, written as SVG and PNG, with its data as CSV. */
-export interface Figure extends Titled {
+export interface Figure extends ResultHeading {
   kind: "figure";
   /** A Vega-Lite spec that holds its own data. */
   spec: TopLevelSpec;
@@ -25,14 +26,14 @@ export interface Figure extends Titled {
 }
 
 /** A picture that is no Vega-Lite plot, such as an animation. It is written as a figure is. */
-export interface Drawing extends Titled {
+export interface Drawing extends ResultHeading {
   kind: "drawing";
   svg: string;
   rows: Row[];
 }
 
 /** Rows, written as CSV. The report shows the first of them. */
-export interface DataTable extends Titled {
+export interface DataTable extends ResultHeading {
   kind: "table";
   rows: Row[];
   /** 30 by default. */
@@ -46,7 +47,7 @@ export interface Note {
 }
 
 /** One thing that an analysis returns. */
-export type Result = Figure | Drawing | DataTable | Note;
+export type AnalysisResult = Figure | Drawing | DataTable | Note;
 
 /** What an analysis's `run` receives. */
 export interface AnalysisContext<Params = unknown> {
@@ -77,7 +78,7 @@ export interface Analysis<Params = unknown> {
   params: z.ZodType<Params>;
   /** Whether `wholecell analyze` runs it when given no names. */
   byDefault?: boolean;
-  run(context: AnalysisContext<Params>): Promise<Result[]>;
+  run(context: AnalysisContext<Params>): Promise<AnalysisResult[]>;
 }
 
 /** Declares an analysis. Without `params` it accepts none. */

@@ -1,3 +1,4 @@
+import { csvText } from "@wc/emitters";
 import { Table, toJsonValue, type Row, type Value } from "./query/table.js";
 
 /**
@@ -27,6 +28,5 @@ function field(value: Value): string {
   if (value === null || Number.isNaN(value)) return "";
   if (typeof value === "number" || typeof value === "boolean") return String(value);
   const text = typeof value === "string" ? value : JSON.stringify(toJsonValue(value));
-  const inert = /^[=+\-@\t\r]/.test(text) ? `'${text}` : text;
-  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  return text && csvText(text);
 }

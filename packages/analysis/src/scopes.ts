@@ -24,7 +24,7 @@ export const SCOPES = [
 export type Scope = (typeof SCOPES)[number];
 
 /** An analysis runs once for each distinct value of its scope's keys. */
-export const SCOPE_KEYS: Record<Scope, readonly (keyof CellKeys)[]> = {
+const SCOPE_KEYS: Record<Scope, readonly (keyof CellKeys)[]> = {
   multiexperiment: [],
   multivariant: ["experiment_id"],
   multiseed: ["experiment_id", "variant"],
@@ -35,7 +35,7 @@ export const SCOPE_KEYS: Record<Scope, readonly (keyof CellKeys)[]> = {
 };
 
 /** The cells of one run of an analysis, and the keys that they share. */
-export interface Group<Cell extends CellKeys = CellKeys> {
+export interface CellGroup<Cell extends CellKeys = CellKeys> {
   keys: Partial<CellKeys>;
   cells: Cell[];
 }
@@ -44,12 +44,15 @@ export interface Group<Cell extends CellKeys = CellKeys> {
 export function groupCells<Cell extends CellKeys>(
   scope: Scope,
   cells: Iterable<Cell>,
-): Group<Cell>[] {
-  const groups = new Map<string, Group<Cell>>();
+): CellGroup<Cell>[] {
+  const groups = new Map<string, CellGroup<Cell>>();
   for (const cell of cells) {
     const entries = SCOPE_KEYS[scope].map((key) => [key, cell[key]] as const);
     const id = JSON.stringify(entries);
-    const group: Group<Cell> = groups.get(id) ?? { keys: Object.fromEntries(entries), cells: [] };
+    const group: CellGroup<Cell> = groups.get(id) ?? {
+      keys: Object.fromEntries(entries),
+      cells: [],
+    };
     groups.set(id, group);
     group.cells.push(cell);
   }

@@ -93,7 +93,7 @@ describe.each(BACKENDS)("queries on $name DuckDB", ({ open }) => {
   describe("stacked columns", () => {
     it("come with the five keys, in the order of cell and time", async () => {
       const table = await data.filter({ variant: [1] }).read([MASS, "events * 2 AS doubled"]);
-      expect(table.names).toEqual([MASS, "doubled", ...wc.SCOPE_KEYS.single, "time"]);
+      expect(table.names).toEqual([MASS, "doubled", ...wc.CELL_KEYS_SQL.split(", "), "time"]);
       expect([...table.numbers("time").slice(0, 13)]).toEqual([
         0, 5, 10, 15, 20, 25, 25, 30, 35, 40, 45, 50, 0,
       ]);
@@ -286,14 +286,14 @@ describe.each(BACKENDS)("queries on $name DuckDB", ({ open }) => {
       const { data } = await read(
         ...[1, 4, 10].map((emitStep, variant) => ({ variant, emitStep })),
       );
-      const cell = new wc.CellSummary();
+      const cell = new wc.CellSummaryQuery();
       const table = await data.query(cell.sql("FROM history", { rate: cell.rate("events") }));
       expect([...table.numbers("rate")]).toEqual([3, 3, 3]);
     });
 
     it("leaves out the time in which a variable was not recorded", async () => {
       const late = (sql: string) => `CASE WHEN time > 10 THEN ${sql} END`;
-      const cell = new wc.CellSummary();
+      const cell = new wc.CellSummaryQuery();
       const summaries = {
         mean: cell.mean(late("7")),
         culture: cell.cultureMean(late("7")),
@@ -305,7 +305,7 @@ describe.each(BACKENDS)("queries on $name DuckDB", ({ open }) => {
 
     it("weighs a short last interval less", async () => {
       const { data } = await read({ emitStep: 10 });
-      const cell = new wc.CellSummary();
+      const cell = new wc.CellSummaryQuery();
       const summaries = {
         mean: cell.mean(MASS),
         first: cell.first(MASS),
@@ -320,7 +320,7 @@ describe.each(BACKENDS)("queries on $name DuckDB", ({ open }) => {
 
     it("finds a culture's mean cell at 2 ln 2 times the newborn", async () => {
       const { data } = await read({ emitStep: 1 });
-      const cell = new wc.CellSummary();
+      const cell = new wc.CellSummaryQuery();
       const size = cell.cultureMean("pow(2, (time - 0.5) / 25)");
       const table = await data.query(cell.sql("FROM history", { size }));
       expect(table.numbers("size")[0]).toBeCloseTo(2 * Math.LN2, 3);
@@ -383,7 +383,7 @@ describe.each(BACKENDS)("queries on $name DuckDB", ({ open }) => {
       const bytes = Buffer.from((await storages[0].read(key))!);
       bytes.write("wholecell version 2", bytes.indexOf("wholecell version 1"));
       await storages[0].write(key, bytes);
-      await expect(wc.readOutput(connection, storages)).rejects.toThrow(/version 2.*Update/);
+      await expect(wc.readOutput(connection, storages)).rejects.toThrow(/format 2.*Update/);
     });
 
     it("suggests the nearest column", async () => {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { COMPRESSIONS } from "./parquet/compression.js";
-import type { ViewBranch } from "./zarr/view.js";
+import type { ZarrViewBranch } from "./zarr/view.js";
 
 const count = z.int().min(1);
 const path = z.array(z.string());
@@ -59,7 +59,7 @@ const leaf = z.strictObject({
     .optional(),
 });
 
-const branch: z.ZodType<ViewBranch, ViewBranch> = z.lazy(() =>
+const branch: z.ZodType<ZarrViewBranch, ZarrViewBranch> = z.lazy(() =>
   z.record(
     z.string(),
     z.union(

@@ -26,10 +26,8 @@ export const HIVE_TYPES = {
   agent_id: "VARCHAR",
 } as const;
 
-/** One of the five keys of a cell. */
-export type HiveKey = keyof typeof HIVE_TYPES;
 /** The five keys of a cell, in path order. */
-export const HIVE_KEYS = Object.keys(HIVE_TYPES) as readonly HiveKey[];
+export const HIVE_KEYS = Object.keys(HIVE_TYPES) as readonly (keyof typeof HIVE_TYPES)[];
 
 /** The Parquet tables that have a folder for each cell. */
 export const TABLES = ["history", "configuration", "success"] as const;
@@ -46,9 +44,6 @@ export const ENVIRONMENT_TABLE = "environment";
 
 /** The Zarr store's folder within an experiment. */
 export const ZARR_STORE = "store";
-
-/** The version of the stored formats, written into every Parquet file, Zarr lineage and `run.json`. */
-export const FORMAT_VERSION = 1;
 
 /** Fills in the defaults, and refuses values that could not stand in a path. */
 export function cellIdentity(given: Partial<CellIdentity> = {}): CellIdentity {

@@ -1,4 +1,4 @@
-import type { Ending, RunInfo } from "@wc/engine";
+import type { DIVISION, Ending, RunInfo } from "@wc/engine";
 import { InputError } from "@wc/units";
 import type { CellIdentity } from "./layout.js";
 import type { Storage } from "./storage/storage.js";
@@ -13,12 +13,14 @@ export interface OutputOptions {
   configuration?: Readonly<Record<string, unknown>>;
   /**
    * Whether the cell divided, asked when a run ends without an error. Only then is it marked as a
-   * success. By default, whether a process called `ctx.stop("division")`.
+   * success. By default, whether a process called `ctx.stop(DIVISION)`.
    */
   succeeded?: (ending: Ending) => boolean;
   /**
    * For a cell of a colony: adds to output that already holds this many rows, which may be 0. Nothing
    * is then removed, and new files are numbered on from there. In Zarr she has a group of her own.
+   *
+   * @internal
    */
   rowsBefore?: number;
   /**
@@ -28,9 +30,12 @@ export interface OutputOptions {
   agents?: boolean;
 }
 
+/** The engine's constant, held to it by its type. Importing it would load the engine in each writer. */
+export const DIVIDED: typeof DIVISION = "division";
+
 export function hasSucceeded(options: Pick<OutputOptions, "succeeded">, ending?: Ending): boolean {
   if (!ending || ending.error !== undefined) return false;
-  return options.succeeded ? options.succeeded(ending) : ending.stopped === "division";
+  return options.succeeded ? options.succeeded(ending) : ending.stopped === DIVIDED;
 }
 
 /** What the simulation says of itself, overlaid by the caller's settings. */

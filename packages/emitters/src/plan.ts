@@ -21,9 +21,9 @@ export type Plan = { threaded: boolean } & (
 );
 
 /** A format that rows can be written in. */
-export type Format = Plan["format"];
+export type OutputFormat = "parquet" | "zarr" | "csv" | "jsonl";
 
-const FORMATS: Record<string, Format | undefined> = {
+const FORMATS: Record<string, OutputFormat | undefined> = {
   parquet: "parquet",
   zarr: "zarr",
   xarray: "zarr",
@@ -34,7 +34,7 @@ const FORMATS: Record<string, Format | undefined> = {
 };
 
 /** The formats that read each key of `emitter_arg`. */
-const READERS: Record<keyof EmitterArg, readonly Format[] | "all"> = {
+const READERS: Record<keyof EmitterArg, readonly OutputFormat[] | "all"> = {
   out_dir: "all",
   out_uri: "all",
   threaded: "all",
@@ -51,7 +51,7 @@ const READERS: Record<keyof EmitterArg, readonly Format[] | "all"> = {
 const NOT_IN_ZARR = ["emit_paths", "emit_unique", "emit_config", "emit_topology", "emit_processes"];
 
 /** The formats that a config asks for, without aliases or repeats. */
-export function outputFormats({ emitter = "parquet" }: OutputConfig): Format[] {
+export function outputFormats({ emitter = "parquet" }: OutputConfig): OutputFormat[] {
   const formats = [emitter].flat().flatMap((name) => {
     if (Object.hasOwn(FORMATS, name)) return FORMATS[name] ?? [];
     throw new InputError(`there is no format "${name}".${didYouMean(name, Object.keys(FORMATS))}`, {
@@ -141,7 +141,7 @@ function planZarr(config: OutputConfig, alone: boolean): Plan {
 
 function compressionIn<T extends string>(
   arg: EmitterArg,
-  format: Format,
+  format: OutputFormat,
   choices: readonly T[],
 ): T | undefined {
   const found = choices.find((name) => name === arg.compression);

@@ -1,7 +1,7 @@
-import type { Column } from "@wc/engine";
+import type { Column, Path } from "@wc/engine";
 import { InputError, didYouMean } from "@wc/units";
 
-export type Path = readonly string[];
+export type { Path };
 
 function startsWith(path: Path, prefix: Path): boolean {
   return prefix.length <= path.length && prefix.every((key, i) => key === path[i]);

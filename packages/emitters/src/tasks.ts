@@ -63,3 +63,24 @@ export function unwatched<T>(promise: Promise<T>): Promise<T> {
   promise.catch(() => undefined);
   return promise;
 }
+
+const AT_ONCE = 16;
+
+/**
+ * Calls `action` on every item, a few at a time, which hides a file system's latency. After a
+ * failure no further one starts, and those under way end before it is thrown.
+ */
+export async function forEachConcurrently<T>(
+  items: Iterable<T>,
+  action: (item: T) => Promise<unknown>,
+): Promise<void> {
+  const queue = items[Symbol.iterator]();
+  const failures: unknown[] = [];
+  const drain = async (): Promise<void> => {
+    for (let next = queue.next(); !next.done && failures.length === 0; next = queue.next()) {
+      await action(next.value).catch((error: unknown) => failures.push(error));
+    }
+  };
+  await Promise.all(Array.from({ length: AT_ONCE }, drain));
+  if (failures.length > 0) throw failures[0];
+}

@@ -37,5 +37,8 @@ test("the main entry needs nothing of Node's, even lazily", () => {
 
 test("the simulation's thread loads no encoder", () => {
   const names = importsOf(join(PACKAGE, "src/node/index.ts"), false);
-  expect(names.filter((name) => !name.startsWith("node:"))).toEqual(["@wc/units"]);
+  expect(names.filter((name) => !name.startsWith("node:"))).toEqual([
+    "@wc/units",
+    "@wc/units/node",
+  ]);
 });

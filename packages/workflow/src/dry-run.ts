@@ -1,5 +1,6 @@
 import { InputError } from "@wc/units";
 import { checkNames } from "./config/check-names.js";
+import type { VariantList } from "./config/variants.js";
 import { loadExecutor } from "./executors/executor.js";
 import { countWorkers } from "./executors/local/local.js";
 import { findClearance } from "./experiment/begin.js";
@@ -20,7 +21,7 @@ export interface PlanReport {
   executor: string;
   /** Why the run would be refused as things stand, such as an experiment that exists. */
   obstacle?: string;
-  variants: { name: string | null; sets: JsonObject[] };
+  variants: Pick<VariantList, "name" | "sets">;
   lineages: number;
   generations: number;
   tasks: Record<TaskKind, { planned: number; to_run: number }>;

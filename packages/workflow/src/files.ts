@@ -35,22 +35,6 @@ export function findPath(name: string, folders: readonly string[]): string | und
   return local.map((folder) => resolve(folder, name)).find((path) => existsSync(path));
 }
 
-/** Calls `action` on every item, a few at a time, which hides a file system's latency. */
-export async function forEachConcurrently<T>(
-  items: Iterable<T>,
-  action: (item: T) => Promise<unknown>,
-): Promise<void> {
-  const queue = items[Symbol.iterator]();
-  const failures: unknown[] = [];
-  const drain = async (): Promise<void> => {
-    for (let next = queue.next(); !next.done && failures.length === 0; next = queue.next()) {
-      await action(next.value).catch((error: unknown) => failures.push(error));
-    }
-  };
-  await Promise.all(Array.from({ length: 16 }, drain));
-  if (failures.length > 0) throw failures[0];
-}
-
 /** The size of every file under some folders, by key. */
 export async function sizesIn(
   storage: Storage,

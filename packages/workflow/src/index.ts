@@ -1,14 +1,8 @@
-export {
-  type FittedExperiment,
-  type RunOptions,
-  type RunReport,
-  fitExperiment,
-  runExperiment,
-} from "./run.js";
+export { type RunOptions, type RunReport, runExperiment } from "./run.js";
 export { type PlanReport, planExperiment } from "./dry-run.js";
 export { type ReplayOptions, type ReplayReport, replayCell } from "./replay.js";
 export { cancelExperiment } from "./cancel.js";
-export { type OpenExperiment, openExperiment } from "./open.js";
+export { type OpenedExperiment, openExperiment } from "./open.js";
 export { type AnalysesOptions, analysesOf } from "./analyses-of.js";
 export {
   type CellReport,
@@ -18,10 +12,20 @@ export {
   type LineageReport,
   experimentStatus,
 } from "./experiment/report.js";
-export { CELL_STATE, type CellState, readBirthState } from "./experiment/cell-state.js";
+export type { CellResult, TaskFailure } from "./experiment/records.js";
+export type { ColonyCell, ColonyResult } from "./colony/result.js";
+export type { TaskState } from "./plan/state.js";
+export type { TaskKind } from "./plan/task.js";
+export {
+  CELL_STATE,
+  type CellState,
+  type SavedCell,
+  readBirthState,
+} from "./experiment/cell-state.js";
 
-export { type Config, type ConfigSource, loadConfig } from "./config/load.js";
+export { type LoadedConfig, type ConfigSource, loadConfig } from "./config/load.js";
 export { type Override, outputOverrides, parseAssignment } from "./config/overrides.js";
+export type { VariantList } from "./config/variants.js";
 export { fixedKey } from "./config/fixed-key.js";
 export { configJsonSchema } from "./config/json-schema.js";
 
@@ -29,11 +33,11 @@ export {
   type Cell,
   type CellContext,
   type CellName,
-  type CellProgress,
+  type Progress,
   type CellSummary,
   type Fit,
   type FitContext,
-  type Fitted,
+  type FitOutput,
   type Model,
   type ModelMedium,
   defineModel,
@@ -42,6 +46,10 @@ export { importModel } from "./model/load.js";
 export { type Variant, defineVariant } from "./model/variant.js";
 
 export { RunError } from "./executors/executor.js";
-export { runJob } from "./executors/run-job.js";
 export { type ImageOptions, buildImage } from "./executors/container/build.js";
 export { DIVISION } from "@wc/engine";
+
+/** @internal */
+export { fitExperiment } from "./run.js";
+/** @internal */
+export { runJob } from "./executors/run-job.js";

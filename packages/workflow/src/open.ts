@@ -1,12 +1,13 @@
 import type { Analysis } from "@wc/analysis";
 import type { Storage } from "@wc/emitters";
 import { openStorage } from "@wc/emitters/node";
+import type { ConfigSource } from "./config/load.js";
 import { type Manifest, readManifest, resolvedConfig } from "./experiment/manifest.js";
 import type { JsonObject } from "./json.js";
 import { type AnyModel, findModule, loadAnalyses, loadModel } from "./model/load.js";
 
 /** An experiment that has been run, with its model loaded. */
-export interface OpenExperiment {
+export interface OpenedExperiment {
   storage: Storage;
   /** With every default filled in. */
   config: JsonObject;
@@ -27,8 +28,8 @@ export function modelFileOf(
 /** Opens an experiment that has been run. This imports the modules that its config names. */
 export async function openExperiment(
   location: string,
-  defaultModel?: string | URL,
-): Promise<OpenExperiment> {
+  { defaultModel }: Pick<ConfigSource, "defaultModel"> = {},
+): Promise<OpenedExperiment> {
   const storage = openStorage(location);
   const manifest = await readManifest(storage);
   const model = await loadModel(modelFileOf(manifest, defaultModel));

@@ -11,7 +11,7 @@ import {
   findManifest,
   readManifest,
   simulationCode,
-  writeVariantList,
+  describeFolder,
 } from "./experiment/manifest.js";
 import { type CellResult, describeRecord, enables, readRecord } from "./experiment/records.js";
 import { type CellReport, cellReport } from "./experiment/report.js";
@@ -19,7 +19,7 @@ import { storageOf } from "./files.js";
 import { canonicalJson } from "./json.js";
 import { modelFileOf } from "./open.js";
 import { isCell, planGraph } from "./plan/graph.js";
-import { type CellPlace, describeTask, taskPath } from "./plan/task.js";
+import { describeTask, taskPath } from "./plan/task.js";
 import type { RunOptions } from "./run.js";
 import { growCell } from "./tasks/cell.js";
 import { Parameters, readExisting } from "./tasks/parameters.js";
@@ -30,7 +30,7 @@ export interface ReplayOptions extends Pick<
   "defaultModel" | "signal" | "log" | "progress"
 > {
   /** By default, the first founder. */
-  cell?: Partial<CellPlace>;
+  cell?: { variant?: number; lineageSeed?: number; agentId?: string };
   /** Changes to what is recorded, such as `emit_step`, or to the model's config. */
   overrides?: readonly Override[];
   /** The folder of experiments that the replay is written in. By default, the original's. */
@@ -125,7 +125,7 @@ export async function replayCell(
   const { cell } = await growCell(habitat, wanted, { signal, log, progress: options.progress });
   const seconds = (performance.now() - start) / 1000;
   // Analyses read these.
-  await writeVariantList(storage, original);
+  await describeFolder(storage, original);
   for (const key of new Set([0, parametersOwner(original.variants, variant)].map(parametersFile))) {
     await storage.write(key, (await readExisting(source, key))[0]);
   }

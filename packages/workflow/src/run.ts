@@ -1,27 +1,31 @@
 import { InputError } from "@wc/units";
 import { checkNames } from "./config/check-names.js";
-import type { Config, ConfigSource } from "./config/load.js";
+import type { LoadedConfig, ConfigSource } from "./config/load.js";
 import type { VariantList } from "./config/variants.js";
 import { type Run, RunError, loadExecutor } from "./executors/executor.js";
-import { type Intent, abandon, clear, destroysCells, findClearance } from "./experiment/begin.js";
+import { abandon, clear, destroysCells, findClearance } from "./experiment/begin.js";
 import { type Located, locateNew, locateResumed } from "./experiment/locate.js";
 import { Lock } from "./experiment/lock.js";
 import { type Manifest, createManifest, findManifest } from "./experiment/manifest.js";
-import type { Failure } from "./experiment/records.js";
+import type { TaskFailure } from "./experiment/records.js";
 import { needsRehearsal, refusalOf, rehearse } from "./experiment/rehearse.js";
 import { type ExperimentReport, reportOf } from "./experiment/report.js";
 import { checkoutOf } from "./model/checkout.js";
-import type { CellProgress, Fit } from "./model/model.js";
+import type { Progress, Fit } from "./model/model.js";
 import { type Graph, isCell, planGraph } from "./plan/graph.js";
 import { prepareFit } from "./tasks/fit.js";
 
 /** A config, what to do with an experiment that exists, and how to follow the run. */
-export interface RunOptions extends ConfigSource, Intent {
+export interface RunOptions extends ConfigSource {
+  /** Does only what is missing or has changed. */
+  resume?: boolean;
+  /** Replaces the experiment or, with `resume`, deletes the cells that the config leaves out. */
+  force?: boolean;
   /** Stops the run. Running cells flush their output, and `resume` later grows them again. */
   signal?: AbortSignal;
   /** Hears a line for each task that ends, and what tasks and cluster jobs print. */
   log?: (text: string) => void;
-  progress?: (progress: CellProgress) => void;
+  progress?: (progress: Progress) => void;
   /** Asks the user before an image is overwritten. Without it, the answer is no. */
   confirm?: (question: string) => Promise<boolean>;
 }
@@ -60,7 +64,7 @@ export async function prepare(options: RunOptions): Promise<Prepared> {
 
 /** A checked config with its fitted parameters. */
 export interface FittedExperiment {
-  config: Config;
+  config: LoadedConfig;
   parameters: unknown;
   /** With `resume`, the variants that the experiment last had. */
   earlier?: VariantList;
@@ -75,7 +79,7 @@ export async function fitExperiment(options: RunOptions): Promise<FittedExperime
 }
 
 function fitOf(
-  { model, settings, modelConfig, blame }: Config,
+  { model, settings, modelConfig, blame }: LoadedConfig,
   { log = () => undefined }: RunOptions,
 ): Promise<Fit<unknown>> {
   return prepareFit(model, settings, modelConfig, log).catch((error: unknown) => {
@@ -119,7 +123,7 @@ export async function runExperiment(options: RunOptions = {}): Promise<RunReport
     log,
     progress,
   };
-  let refusal: Failure | undefined;
+  let refusal: TaskFailure | undefined;
   try {
     if (lock.holder.slurm_name) await (await import("./executors/slurm/watch.js")).endJobs(run);
     const clearance = await findClearance(storage, manifest, graph, options);

@@ -2,7 +2,7 @@
 import { openStorage } from "@wc/emitters/node";
 import type { Reply, Request, WorkerSetup } from "./executors/local/worker-process.js";
 import { loadModel } from "./model/load.js";
-import type { CellProgress } from "./model/model.js";
+import type { Progress } from "./model/model.js";
 import { Runner } from "./tasks/runner.js";
 
 const stop = new AbortController();
@@ -12,7 +12,7 @@ let isLeaving = false;
 
 const reply = (message: Reply): void => void process.send?.(message, () => undefined);
 const log = (text: string): void => reply({ log: text });
-const report = (progress: CellProgress): void => reply({ progress });
+const report = (progress: Progress): void => reply({ progress });
 
 async function setUp({ location, manifest }: WorkerSetup): Promise<Runner> {
   return new Runner(openStorage(location), manifest, await loadModel(manifest.model.file));

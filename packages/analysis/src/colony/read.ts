@@ -1,4 +1,10 @@
-import { COLONY_FILE, type ColonyFile, FORMAT_VERSION, colonyFolder, readText } from "@wc/emitters";
+import {
+  COLONY_FILE,
+  type ColonyFile,
+  checkFormatVersion,
+  colonyFolder,
+  readText,
+} from "@wc/emitters";
 import { InputError } from "@wc/units";
 import { z } from "zod";
 import { DamagedFileError, UnfinishedExperimentError } from "../errors.js";
@@ -26,8 +32,7 @@ export async function readColony(data: Dataset, { storage }: Experiment): Promis
   const file = `${storage.location}/${key}`;
   try {
     const stored = JSON.parse(text) as ColonyFile;
-    if (stored.format_version > FORMAT_VERSION)
-      throw new InputError("This was written by a later version of wholecell.", { file });
+    checkFormatVersion(stored.format_version, file);
     return { ...checked(stored), data };
   } catch (cause) {
     if (cause instanceof InputError) throw cause;

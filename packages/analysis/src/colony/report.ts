@@ -144,7 +144,7 @@ async function animations(
       kind: "drawing",
       name: `animation_${name}`,
       title: `The colony over ${name}`,
-      caption: "Point at it to pause. The CSV has the cells of each frame.",
+      caption: "ChartPoint at it to pause. The CSV has the cells of each frame.",
       svg: film(frames, lattice, name),
       rows: moments.flatMap(({ time, rods }) => rods.map((rod) => ({ time, ...rod }))),
     };

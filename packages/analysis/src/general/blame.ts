@@ -1,4 +1,4 @@
-import { listFiles, readText, type Storage } from "@wc/emitters";
+import { cellFolders, listFiles, readText, type Storage } from "@wc/emitters";
 import { InputError } from "@wc/units";
 import { z } from "zod";
 import { defineAnalysis, type Figure } from "../analysis.js";
@@ -72,12 +72,9 @@ export const blame = defineAnalysis({
 
 type BlameRow = { molecule: string; process: string; change: number; per_second: number };
 
-function logOf(
-  experiment: Storage,
-  { variant, lineage_seed, generation, agent_id }: CellKeys,
-): Storage {
+function logOf(experiment: Storage, { variant, lineage_seed, agent_id }: CellKeys): Storage {
   return experiment.at(
-    `update_logs/variant=${variant}/seed=${lineage_seed}/generation=${generation}/agent_id=${agent_id}`,
+    cellFolders({ variant, lineageSeed: lineage_seed, agentId: agent_id }).updates,
   );
 }
 

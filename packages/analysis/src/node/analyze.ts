@@ -1,16 +1,17 @@
+import { ANALYSES_FOLDER } from "@wc/emitters";
 import { openStorage } from "@wc/emitters/node";
 import { InputError } from "@wc/units";
 import { checkRequest, findAnalysis, type Analysis } from "../analysis.js";
 import { overrideFilters, type Filters } from "../filters.js";
 import { gatherReport, type ReportOptions } from "../report/gather.js";
-import { ANALYSES_FOLDER, runAnalyses } from "../run/run.js";
-import type { AnalysisRequest, Outcome, RunOptions } from "../run/run.js";
+import { runAnalyses } from "../run/run.js";
+import type { AnalysisRequest, AnalysisOutcome } from "../run/run.js";
 import { SCOPES, type Scope } from "../scopes.js";
 import { withOutput, type OpenOptions } from "./open.js";
 import { renderPng } from "./png.js";
 
 /** What `analyze` runs, on which cells, and where it writes. */
-export interface AnalyzeOptions extends OpenOptions, Omit<RunOptions, "out" | "rasterize"> {
+export interface AnalyzeOptions extends OpenOptions {
   /** All that can be named. */
   analyses: readonly Analysis[];
   /** Without names, the analyses marked `byDefault`, each on the first group of its scope. */
@@ -26,15 +27,28 @@ export interface AnalyzeOptions extends OpenOptions, Omit<RunOptions, "out" | "r
   configured?: { filters?: Filters } & Partial<Record<Scope, Record<string, object>>>;
   /** A folder or URI, in place of the experiment's `analyses/`. Several experiments need one. */
   out?: string;
+  /** Replaces an earlier result in `out`. In `analyses/` a result always does. */
+  force?: boolean;
+  /** Where measurements to compare with are kept. */
+  validationData?: string;
+  /** Hears of each run of an analysis as it ends. */
+  onOutcome?: (outcome: AnalysisOutcome, done: number, total: number) => void;
   /** False skips the PNGs. */
   png?: boolean;
+}
+
+/** What `analyze` did. */
+export interface AnalyzeReport {
+  outcomes: AnalysisOutcome[];
+  /** The page that gathers the results. */
+  report: string;
 }
 
 /** Runs analyses on experiments, finished or running, and writes the report page. */
 export async function analyze(
   locations: string | readonly string[],
   options: AnalyzeOptions,
-): Promise<{ outcomes: Outcome[]; report: string }> {
+): Promise<AnalyzeReport> {
   const requests = planRequests(options);
   if ([locations].flat().length > 1 && options.out === undefined) {
     throw new InputError(

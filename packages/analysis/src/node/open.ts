@@ -6,7 +6,7 @@ import { connect, type ConnectOptions } from "./connect.js";
 export type OpenOptions = ConnectOptions & ReadOutputOptions;
 
 /** Output that is open, and must be closed. */
-export interface OpenOutput extends Output {
+export interface OpenedOutput extends Output {
   /** Stops DuckDB and removes its temporary files. */
   close: () => Promise<void>;
 }
@@ -15,7 +15,7 @@ export interface OpenOutput extends Output {
 export async function openOutput(
   locations: string | readonly string[],
   options: OpenOptions = {},
-): Promise<OpenOutput> {
+): Promise<OpenedOutput> {
   const storages = [locations].flat().map((location) => openStorage(location));
   const connection = await connect(options);
   try {

@@ -1,8 +1,7 @@
 import { open } from "node:fs/promises";
 import { dirname } from "node:path";
-import type { Storage, StoredFile } from "@wc/emitters";
+import { forEachConcurrently, type Storage, type StoredFile } from "@wc/emitters";
 import { makeFolder } from "@wc/units/node";
-import { forEachAtOnce } from "../concurrency.js";
 import type { Mount } from "../query/connection.js";
 import type { Table } from "../query/table.js";
 import { escapeGlob } from "../sql/dataset.js";
@@ -81,7 +80,7 @@ export function sparseCopy(storage: Storage, root: string, planner: Planner): Mo
 
   const load: Mount["load"] = async (files, sql) => {
     const starts = new Map<string, number>();
-    await forEachAtOnce(
+    await forEachConcurrently(
       files.filter(({ key }) => !holes.has(key)),
       async (file) => void starts.set(file.key, await copyFooter(file)),
     );
@@ -95,7 +94,7 @@ export function sparseCopy(storage: Storage, root: string, planner: Planner): Mo
     const requests = files.flatMap(({ key }) =>
       bridge((holes.get(key) ?? []).filter(isRead)).map((range) => ({ key, ...range })),
     );
-    await forEachAtOnce(requests, async ({ key, start, end }) => {
+    await forEachConcurrently(requests, async ({ key, start, end }) => {
       await copy(key, start, end);
       holes.set(key, holes.get(key)?.filter((hole) => hole.start < start || hole.end > end) ?? []);
     });

@@ -25,7 +25,8 @@ export interface ChartOptions {
   height?: number;
 }
 
-export interface Point {
+/** What the points of every chart have. */
+export interface ChartPoint {
   x: number;
   y: number;
   /** Sets the colour, and appears in the legend in order of first use. */
@@ -33,13 +34,13 @@ export interface Point {
 }
 
 /** One point of `lineChart`. */
-export interface LinePoint extends Point {
+export interface LinePoint extends ChartPoint {
   /** Separates lines of one colour, such as the cells of a lineage. */
   trace?: string;
 }
 
 /** One point of `scatterChart`. */
-export interface ScatterPoint extends Point {
+export interface ScatterPoint extends ChartPoint {
   label?: string;
   /** Half the length of an error bar. */
   xError?: number;
@@ -227,7 +228,7 @@ function position(field: "x" | "y", axis: Axis, extra: object = {}): Position {
   };
 }
 
-function drawable({ x, y }: Point, axes: ChartOptions): boolean {
+function drawable({ x, y }: ChartPoint, axes: ChartOptions): boolean {
   const fits = (value: number, { scale }: Axis): boolean =>
     Number.isFinite(value) && (scale !== "log" || value > 0);
   return fits(x, axes.x) && fits(y, axes.y);

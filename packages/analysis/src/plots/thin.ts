@@ -2,7 +2,10 @@
  * At most about `limit` points of a line, keeping its ends and each stretch's lowest and highest,
  * so that a spike survives.
  */
-export function thin<Point extends { y: number }>(points: Point[], limit: number): Point[] {
+export function thin<ChartPoint extends { y: number }>(
+  points: ChartPoint[],
+  limit: number,
+): ChartPoint[] {
   if (points.length <= limit) return points;
   const stretch = Math.ceil((2 * points.length) / limit);
   const kept = new Set([0, points.length - 1]);

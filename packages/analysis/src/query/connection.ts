@@ -5,7 +5,7 @@ import type { Table } from "./table.js";
 export interface Connection {
   /** Runs SQL and returns the rows of its last statement. */
   query(sql: string): Promise<Table>;
-  /** Puts a storage within DuckDB's reach. */
+  /** @internal Puts a storage within DuckDB's reach. */
   mount(storage: Storage): Mount;
   close(): Promise<void>;
 }

@@ -8,7 +8,7 @@ import {
   tableSql,
   withExperimentIds,
   type DatasetSql,
-  type StackOptions,
+  type StackedColumnsOptions,
   type ViewName,
 } from "../sql/dataset.js";
 import { elementSql } from "../sql/indexes.js";
@@ -20,7 +20,6 @@ import { sharedLabels } from "./labels.js";
 import { Table, type Value } from "./table.js";
 
 export interface DatasetOptions {
-  /** Let cells differ in their columns, with NULL where one is absent. Slower. */
   unionByName?: boolean;
   /** Fetches what a query will read of some files; see `Mount.load`. */
   prepare?: (paths: string[], sql?: string) => Promise<void>;
@@ -29,7 +28,7 @@ export interface DatasetOptions {
 }
 
 /** Which rows `Dataset.read` gives, and whether in order. */
-export type ReadOptions = Omit<StackOptions, "successSql">;
+export type ReadOptions = Omit<StackedColumnsOptions, "successSql">;
 
 const VIEWS: readonly ViewName[] = [...TABLES, ENVIRONMENT_TABLE];
 

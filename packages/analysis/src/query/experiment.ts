@@ -1,5 +1,10 @@
 import {
+  checkFolderVersion,
   checkParquetVersion,
+  FIT_FOLDER,
+  SAME_AS_FIT_FILE,
+  VARIANTS_FILE,
+  VARIANTS_FOLDER,
   ENVIRONMENT_TABLE,
   decodeExperimentId,
   listFiles,
@@ -36,15 +41,15 @@ export interface Output {
 }
 
 /** Which files `readOutput` takes, and how it joins them. */
-export interface ReadOutputOptions extends Pick<DatasetOptions, "unionByName"> {
+export interface ReadOutputOptions {
+  /** Let cells differ in their columns, with NULL where one is absent. Slower. */
+  unionByName?: boolean;
   /** Accept experiments that have no rows yet. */
   allowEmpty?: boolean;
-  /** List only this part of each table, such as `experiment_id=E/variant=3`. */
+  /** @internal List only this part of each table, such as `experiment_id=E/variant=3`. */
   partition?: string;
 }
 
-const VARIANTS_FOLDER = "variant_sim_data";
-const FIT_FOLDER = "parca/kb";
 /** What a killed run or a file manager leaves in a folder. */
 const STRAY = /\/\.|\.tmp$|\/(Thumbs\.db|desktop\.ini)$/;
 
@@ -56,6 +61,7 @@ export async function readOutput(
 ): Promise<Output> {
   const parts = await Promise.all(
     storages.map(async (storage) => {
+      await checkFolderVersion(storage);
       const mount = connection.mount(storage);
       const folders = TABLES.map((table) => (partition ? `${table}/${partition}` : table));
       folders.unshift([ENVIRONMENT_TABLE, ...(partition?.split("/", 3) ?? [])].join("/"));
@@ -117,7 +123,7 @@ async function readExperiment(storage: Storage, id: string | undefined): Promise
       const copies = variant === undefined ? [] : await listFiles(storage, VARIANTS_FOLDER);
       const own = copies.find(({ key }) => key.startsWith(`${VARIANTS_FOLDER}/${variant}.`));
       if (own) return readFile(own.key);
-      if (variant && !copies.some(({ key }) => key === `${VARIANTS_FOLDER}/same_as_fit`)) {
+      if (variant && !copies.some(({ key }) => key === SAME_AS_FIT_FILE)) {
         throw missing(VARIANTS_FOLDER, `fitted parameters for variant ${variant}`);
       }
       const fit = (await listFiles(storage, FIT_FOLDER)).find(({ key }) => !STRAY.test(key));
@@ -132,8 +138,7 @@ const variantsSchema = z.record(z.string(), z.record(z.string().regex(/^\d+$/), 
 async function readVariants(
   storage: Storage,
 ): Promise<Pick<Experiment, "variantName" | "variants">> {
-  const key = `${VARIANTS_FOLDER}/metadata.json`;
-  const bytes = await storage.read(key);
+  const bytes = await storage.read(VARIANTS_FILE);
   try {
     // Python, which writes this file for vEcoli, spells out the infinities.
     const json = bytes ? parseJson(decodeText(bytes), { nonFinite: true }) : {};
@@ -145,7 +150,7 @@ async function readVariants(
   } catch (cause) {
     const fault = cause instanceof InputError ? cause : undefined;
     const problem = `This list of variants is damaged. Mend it, or resume the run to write it again. ${fault?.problem ?? 'It should look like {"name": {"0": "baseline", "1": {…}}}.'}`;
-    const place = { ...fault?.place, file: `${storage.location}/${key}` };
+    const place = { ...fault?.place, file: `${storage.location}/${VARIANTS_FILE}` };
     throw new DamagedFileError(problem, { ...place, cause });
   }
 }

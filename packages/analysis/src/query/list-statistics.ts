@@ -25,11 +25,11 @@ export async function listStatistics(
   list: string,
   factor?: string,
 ): Promise<ListStatistics> {
-  return (await listStatisticsOf(data, [{ list, factor }]))[0];
+  return (await listStatisticsOfEach(data, [{ list, factor }]))[0];
 }
 
 /** {@link listStatistics} of several lists, or of one under several factors, in one pass. */
-export async function listStatisticsOf(
+export async function listStatisticsOfEach(
   data: Dataset,
   requests: readonly { list: string; factor?: string }[],
 ): Promise<ListStatistics[]> {

@@ -1,5 +1,5 @@
+import { forEachConcurrently } from "@wc/emitters";
 import type { DataType, Vector } from "apache-arrow";
-import { forEachAtOnce } from "../concurrency.js";
 import type { Connection, Mount } from "./connection.js";
 import { integerValue, Table, type Value } from "./table.js";
 
@@ -10,10 +10,11 @@ export interface WasmDatabase {
   dropFile(name: string): unknown;
 }
 
-interface WasmConnection {
+/** @inline */
+type WasmConnection = {
   query(sql: string): unknown;
   close(): void | Promise<void>;
-}
+};
 
 interface ArrowResult {
   schema: { fields: { name: string }[] };
@@ -49,7 +50,7 @@ export async function connectWasm(database: WasmDatabase): Promise<Connection> {
     mount(storage) {
       const root = `mount-${mounts++}`;
       const load: Mount["load"] = (files) =>
-        forEachAtOnce(files, async ({ key }) => {
+        forEachConcurrently(files, async ({ key }) => {
           const name = `${root}/${key}`;
           if (registered.has(name)) return;
           // The buffer is transferred to the worker, and the storage may still own the original.

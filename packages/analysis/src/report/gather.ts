@@ -1,8 +1,15 @@
-import { COLONIES_FOLDER, listFiles, readText, type Storage, type StoredFile } from "@wc/emitters";
-import { forEachAtOnce } from "../concurrency.js";
+import {
+  COLONIES_FOLDER,
+  listFiles,
+  readText,
+  forEachConcurrently,
+  type Storage,
+  type StoredFile,
+} from "@wc/emitters";
+import { InputError } from "@wc/units";
 import { counted } from "../format.js";
 import type { Output } from "../query/experiment.js";
-import { RECORD_FILE, recordSchema, type AnalysisRecord } from "../run/record.js";
+import { RECORD_FILE, readRecord } from "../run/record.js";
 import { plotMetadata } from "../query/metadata.js";
 import { reportHtml, type Report, type ReportEntry } from "./page.js";
 
@@ -11,6 +18,7 @@ const REPORT_FILE = "report.html";
 /** An analysis of single cells may have run thousands of times. */
 const RUNS_SHOWN = 6;
 
+/** What `writeReport` puts on the page beside the results. */
 export interface ReportOptions {
   /** Names of analyses, in the order of their sections. Others follow. */
   order?: readonly string[];
@@ -39,9 +47,14 @@ export async function gatherReport(
   for (const folders of await resultFolders(folder, order)) {
     const entries: ReportEntry[] = [];
     for (const path of folders.slice(0, RUNS_SHOWN)) {
-      const entry = await readEntry(folder, path);
-      if (entry) entries.push(entry);
-      else report.warnings.push(`${path} is damaged or from another version. Run it again.`);
+      try {
+        const entry = await readEntry(folder, path);
+        if (entry) entries.push(entry);
+        else report.warnings.push(`${path} is damaged. Run it again.`);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        report.warnings.push(`${path} is left out. ${error.problem}`);
+      }
     }
     const omitted = Math.max(0, folders.length - RUNS_SHOWN);
     if (entries.length > 0) report.sections.push({ entries, omitted });
@@ -56,7 +69,10 @@ async function resultFolders(root: Storage, order: readonly string[]): Promise<s
   // The user may have named a folder that holds much else.
   const partitions = (await root.folders()).filter((name) => name.includes("="));
   const listings: StoredFile[][] = [];
-  await forEachAtOnce(partitions, async (name) => void listings.push(await listFiles(root, name)));
+  await forEachConcurrently(
+    partitions,
+    async (name) => void listings.push(await listFiles(root, name)),
+  );
   for (const { key } of listings.flat().sort((a, b) => (a.key < b.key ? -1 : 1))) {
     const [file, last, ...parents] = key.split("/").reverse();
     if (file !== RECORD_FILE || !last?.startsWith("analysis=")) continue;
@@ -72,13 +88,8 @@ async function resultFolders(root: Storage, order: readonly string[]): Promise<s
 }
 
 async function readEntry(root: Storage, folder: string): Promise<ReportEntry | undefined> {
-  const text = await readText(root, `${folder}/${RECORD_FILE}`);
-  let record: AnalysisRecord;
-  try {
-    record = recordSchema.parse(JSON.parse(text ?? ""));
-  } catch {
-    return undefined;
-  }
+  const record = await readRecord(root.at(folder));
+  if (!record) return undefined;
   const svgs = new Map<string, string>();
   for (const item of record.report) {
     if (item.kind !== "figure") continue;

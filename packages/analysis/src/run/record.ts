@@ -1,8 +1,13 @@
-import { HIVE_KEYS, type Storage } from "@wc/emitters";
+import {
+  checkFormatVersion,
+  HIVE_KEYS,
+  readText,
+  forEachConcurrently,
+  type Storage,
+} from "@wc/emitters";
 import { InputError } from "@wc/units";
 import { z } from "zod";
-import type { Result } from "../analysis.js";
-import { forEachAtOnce } from "../concurrency.js";
+import type { AnalysisResult } from "../analysis.js";
 import { toCsv } from "../csv.js";
 import { filtersSchema } from "../filters.js";
 import { formatValue } from "../format.js";
@@ -11,14 +16,13 @@ import { Table } from "../query/table.js";
 import { SCOPES, type CellKeys } from "../scopes.js";
 
 export const RECORD_FILE = "metadata.json";
-export const RECORD_VERSION = 1;
 const PREVIEW_ROWS = 30;
 
 const titled = { name: z.string(), title: z.string(), caption: z.string().optional() };
 
 /** `metadata.json`: what one run of an analysis was asked, and what the report shows of it. */
-export const recordSchema = z.object({
-  format_version: z.literal(RECORD_VERSION),
+const recordSchema = z.object({
+  format_version: z.int(),
   analysis_type: z.enum(SCOPES),
   analysis_name: z.string(),
   data_filters: filtersSchema,
@@ -45,6 +49,19 @@ export const recordSchema = z.object({
 export type AnalysisRecord = z.infer<typeof recordSchema>;
 export type ReportItem = AnalysisRecord["report"][number];
 
+/** A result's record, or nothing if it is absent or damaged. One from a later release is refused. */
+export async function readRecord(folder: Storage): Promise<AnalysisRecord | undefined> {
+  const text = await readText(folder, RECORD_FILE);
+  let stored: { format_version?: unknown } | null;
+  try {
+    stored = JSON.parse(text ?? "") as typeof stored;
+  } catch {
+    return undefined;
+  }
+  checkFormatVersion(stored?.format_version, `${folder.location}/${RECORD_FILE}`);
+  return recordSchema.safeParse(stored).data;
+}
+
 /** Turns an SVG into a PNG. */
 export type Rasterizer = (svg: string) => Promise<Uint8Array>;
 
@@ -58,7 +75,7 @@ export function analysisFolder(name: string, keys: Partial<CellKeys>): string {
 
 /** The files of some results, by name. */
 export async function resultFiles(
-  results: readonly Result[],
+  results: readonly AnalysisResult[],
   rasterize?: Rasterizer,
 ): Promise<Map<string, string | Uint8Array>> {
   const files = new Map<string, string | Uint8Array>();
@@ -77,7 +94,7 @@ export async function resultFiles(
     svgs.push([stem, svg]);
   }
   if (rasterize) {
-    await forEachAtOnce(
+    await forEachConcurrently(
       svgs,
       async ([stem, svg]) => void files.set(`${stem}.png`, await rasterize(svg)),
     );
@@ -93,11 +110,11 @@ export async function writeFolder(
 ): Promise<void> {
   await folder.remove(RECORD_FILE);
   await folder.removeFolder("");
-  await forEachAtOnce([...files], ([name, content]) => folder.write(name, content));
+  await forEachConcurrently([...files], ([name, content]) => folder.write(name, content));
   await folder.write(RECORD_FILE, `${JSON.stringify(record, null, 2)}\n`);
 }
 
-export function reportItems(results: readonly Result[]): ReportItem[] {
+export function reportItems(results: readonly AnalysisResult[]): ReportItem[] {
   return results.flatMap((result): ReportItem | [] => {
     if (result.kind === "note") return result;
     if (result.inReport === false) return [];

@@ -1,6 +1,6 @@
-import type { Storage } from "@wc/emitters";
+import { ANALYSES_FOLDER, FORMAT_VERSION, type Storage } from "@wc/emitters";
 import { InputError } from "@wc/units";
-import { checkRequest, type Analysis, type Result } from "../analysis.js";
+import { checkRequest, type Analysis, type AnalysisResult } from "../analysis.js";
 import { UnknownNameError } from "../errors.js";
 import { narrowFilters, type Filters } from "../filters.js";
 import { counted } from "../format.js";
@@ -10,15 +10,11 @@ import { describeKeys, type CellKeys, type Scope } from "../scopes.js";
 import {
   analysisFolder,
   RECORD_FILE,
-  RECORD_VERSION,
   reportItems,
   resultFiles,
   writeFolder,
   type Rasterizer,
 } from "./record.js";
-
-/** The folder of an experiment that holds its analyses and its report. */
-export const ANALYSES_FOLDER = "analyses";
 
 /** An analysis to run, on each group of a scope. */
 export interface AnalysisRequest {
@@ -43,11 +39,11 @@ export interface RunOptions {
   validationData?: string;
   /** Without it there are no PNGs. */
   rasterize?: Rasterizer;
-  onOutcome?: (outcome: Outcome, done: number, total: number) => void;
+  onOutcome?: (outcome: AnalysisOutcome, done: number, total: number) => void;
 }
 
 /** What became of one analysis on one group of cells. */
-export type Outcome = {
+export type AnalysisOutcome = {
   name: string;
   scope: Scope;
   keys: Partial<CellKeys>;
@@ -64,12 +60,12 @@ export async function runAnalyses(
   output: Output,
   requests: readonly AnalysisRequest[],
   options: RunOptions = {},
-): Promise<Outcome[]> {
+): Promise<AnalysisOutcome[]> {
   const tasks = requests.flatMap((request) => planTasks(output, request));
-  const outcomes: Outcome[] = [];
+  const outcomes: AnalysisOutcome[] = [];
   for (const task of tasks) {
     const head = { name: task.analysis.name, scope: task.scope, keys: task.keys };
-    let outcome: Outcome;
+    let outcome: AnalysisOutcome;
     try {
       outcome = { ...head, status: "done", ...(await runTask(output, task, options)) };
     } catch (error) {
@@ -145,7 +141,7 @@ async function runTask(
     validationData,
     writeFile,
   };
-  const results: Result[] = await analysis.run(context);
+  const results: AnalysisResult[] = await analysis.run(context);
   if (!Array.isArray(results)) {
     throw new InputError(`${analysis.name} must return a list of figures, tables and notes.`);
   }
@@ -160,7 +156,7 @@ async function runTask(
     files.set(name, content);
   }
   await writeFolder(folder, files, {
-    format_version: RECORD_VERSION,
+    format_version: FORMAT_VERSION,
     analysis_type: scope,
     analysis_name: analysis.name,
     data_filters: narrowFilters(filters, keys),

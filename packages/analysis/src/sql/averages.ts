@@ -19,10 +19,10 @@ export function timedRowsSql(historySql: string, expressions: Record<string, str
  * takes an expression over one row and returns an aggregate, to use in arithmetic or in `sql`.
  *
  * @example
- * const cell = new CellSummary();
+ * const cell = new CellSummaryQuery();
  * cell.sql("FROM history", { minutes: `${cell.duration} / 60`, mass: cell.mean("dry_mass") });
  */
-export class CellSummary {
+export class CellSummaryQuery {
   /** Seconds from the first row to the last. */
   readonly duration = "(max(time) - min(time))";
   readonly #aliases = new Map<string, string>();
@@ -76,7 +76,8 @@ export class CellSummary {
   }
 }
 
-export interface StatisticsOptions {
+/** The scale of a variant's mean and standard deviation. */
+export interface VariantMeanOptions {
   /** Give log₁₀(mean + 1) and log₁₀(std + 1), as suits counts. */
   log?: boolean;
 }
@@ -85,9 +86,9 @@ export interface StatisticsOptions {
 export function variantMeanSql(
   historySql: string,
   expression: string,
-  options: StatisticsOptions = {},
+  options: VariantMeanOptions = {},
 ): string {
-  const cell = new CellSummary();
+  const cell = new CellSummaryQuery();
   return overVariants(cell.sql(historySql, { value: cell.mean(expression) }), options);
 }
 
@@ -95,7 +96,7 @@ export function variantMeanSql(
 export function variantListMeanSql(
   historySql: string,
   list: string,
-  options: StatisticsOptions = {},
+  options: VariantMeanOptions = {},
 ): string {
   const statistics = overVariants(elementMeansSql(historySql, { value: list }), options, "element");
   return `SELECT experiment_id, variant,
@@ -127,7 +128,7 @@ function elementMeansSql(historySql: string, lists: Record<string, string>): str
     GROUP BY ${CELL_KEYS_SQL}, element`;
 }
 
-function overVariants(cellsSql: string, { log }: StatisticsOptions = {}, also?: string): string {
+function overVariants(cellsSql: string, { log }: VariantMeanOptions = {}, also?: string): string {
   const keys = ["experiment_id", "variant", ...(also ? [also] : [])].join(", ");
   const scaled = (sql: string): string => (log ? `log10(${sql} + 1)` : sql);
   return `SELECT ${keys}, ${scaled("avg(value)")} AS mean, ${scaled("stddev_samp(value)")} AS std

@@ -10,7 +10,7 @@ import { InputError } from "@wc/units";
 import { quoteText } from "./quote.js";
 
 /** The tables that a query may name. Only colonies have rows in `environment`. */
-export type ViewName = TableName | typeof ENVIRONMENT_TABLE;
+export type ViewName = TableName | "environment";
 
 /** A SELECT for each of an experiment's three tables, to use as a subquery. */
 export type DatasetSql = Record<TableName, string>;
@@ -60,7 +60,7 @@ export function withExperimentIds(sql: string, ids: Iterable<string>): string {
 
 /**
  * SQL over every file of some experiments in a local folder, for any DuckDB client. Columns are
- * those of the first file read; see {@link unionByName}.
+ * those of the first file read; see {@link unionByNameSql}.
  */
 export function datasetSql(outDir: string, experimentIds: readonly string[]): DatasetSql {
   const key = new RegExp(
@@ -88,7 +88,7 @@ export function datasetSql(outDir: string, experimentIds: readonly string[]): Da
 }
 
 /** Lets files differ in their columns, with NULL where one is absent. Opens every file up front. */
-export function unionByName(sql: string): string {
+export function unionByNameSql(sql: string): string {
   const options = hiveOptions(KEY_TYPES);
   return sql.replaceAll(`${options})`, `${options}${BY_NAME})`);
 }
@@ -103,7 +103,8 @@ export function countCellsSql(subquery: string): string {
   return `SELECT count(*) AS cells FROM (SELECT DISTINCT ${CELL_KEYS_SQL} FROM (${subquery}))`;
 }
 
-export interface StackOptions {
+/** Which rows `stackedColumnsSql` selects, and whether in order. */
+export interface StackedColumnsOptions {
   /** Drop each cell's first row, which precedes every process. */
   removeFirst?: boolean;
   /** Sort by cell and time. On by default; turn it off under an aggregate, to save memory. */
@@ -116,7 +117,7 @@ export interface StackOptions {
 export function stackedColumnsSql(
   historySql: string,
   expressions: readonly string[],
-  { removeFirst = false, ordered = true, successSql }: StackOptions = {},
+  { removeFirst = false, ordered = true, successSql }: StackedColumnsOptions = {},
 ): string {
   const always = [...HIVE_KEYS, "time"];
   const asked = expressions.filter((text) => !always.includes(text.replace(/^"(.*)"$/, "$1")));

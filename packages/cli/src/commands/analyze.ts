@@ -4,7 +4,7 @@ import {
   parameterNames,
   SCOPES,
   type Analysis,
-  type Outcome,
+  type AnalysisOutcome,
   type Scope,
 } from "@wc/analysis";
 import { analyze } from "@wc/analysis/node";
@@ -99,7 +99,7 @@ async function run(location: string | undefined, names: string[], flags: Flags):
   reportFailures(outcomes);
 }
 
-function reportFailures(outcomes: Outcome[]): void {
+function reportFailures(outcomes: AnalysisOutcome[]): void {
   const errors: Error[] = [];
   for (const outcome of outcomes) {
     if (outcome.status === "done") continue;

@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { checkRequest, findAnalysis, renderSvg, type Filters } from "@wc/analysis";
-import { openOutput, withOutput, type OpenOutput } from "@wc/analysis/node";
+import { openOutput, withOutput, type OpenedOutput } from "@wc/analysis/node";
 import { ECOLI_ANALYSES, readMeasurements, validate, VALIDATION_DATA } from "@wc/ecoli/analyses";
 import { openStorage } from "@wc/emitters/node";
 import { needsShared, scratchFolder, sharedPath } from "@wc/testing";
@@ -24,7 +24,7 @@ const HEATMAPS = "new_gene_translation_efficiency_heatmaps";
 const MEASUREMENTS = join(import.meta.dirname, "../fixtures/validation-data-v1.cbor");
 
 const folder = mkdtempSync(join(tmpdir(), "wc-test-"));
-let output: OpenOutput;
+let output: OpenedOutput;
 /** Generation 2 of the cells that count as divided. */
 const later: GrownCell[] = [];
 const baseline = { variant: [0], generation: [2] };

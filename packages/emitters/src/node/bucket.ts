@@ -4,7 +4,7 @@ import { type ListingPage, parseListing } from "./listing.js";
 import {
   type Answer,
   type BucketRequest,
-  type RetryOptions,
+  type BucketOptions,
   type Service,
   send,
 } from "./requests.js";
@@ -37,7 +37,7 @@ export class BucketStorage implements Storage {
     private readonly bucket: string,
     private readonly prefix: string,
     private readonly service: Service,
-    private readonly retry: RetryOptions,
+    private readonly retry: BucketOptions,
   ) {
     this.location = `${bucket}/${prefix}`.slice(0, -1);
   }

@@ -8,7 +8,7 @@ import { openStorage } from "./open-storage.js";
 import { backgroundEmitter } from "./thread/background.js";
 
 /** Which cell `createEmitter` records, and where. */
-export interface CellOutput extends Omit<OutputOptions, "out"> {
+export interface CreateEmitterOptions extends Omit<OutputOptions, "out"> {
   /** The path or URI of the folder that holds experiments, in place of the config's. */
   out?: string;
 }
@@ -17,7 +17,7 @@ export interface CellOutput extends Omit<OutputOptions, "out"> {
  * One cell's emitter, from a config's `emitter`, `emitter_arg` and `emit_paths`. Call it before you
  * build the simulation: the writer thread loads its libraries meanwhile.
  */
-export function createEmitter(config: OutputConfig = {}, cell: CellOutput = {}): Emitter {
+export function createEmitter(config: OutputConfig = {}, cell: CreateEmitterOptions = {}): Emitter {
   cellIdentity(cell.cell);
   const output = { ...cell, out: openStorage(cell.out ?? outputLocation(config)) };
   return combineEmitters(

@@ -1,3 +1,3 @@
-export { type CellOutput, createEmitter } from "./create-emitter.js";
+export { type CreateEmitterOptions, createEmitter } from "./create-emitter.js";
 export { openStorage } from "./open-storage.js";
-export type { RetryOptions } from "./requests.js";
+export type { BucketOptions } from "./requests.js";

@@ -3,7 +3,7 @@ import { InputError } from "@wc/units";
 import { type Storage, folderPrefix, isUri } from "../storage/storage.js";
 import { BucketStorage } from "./bucket.js";
 import { LocalStorage } from "./local-storage.js";
-import type { RetryOptions } from "./requests.js";
+import type { BucketOptions } from "./requests.js";
 import { googleService } from "./services/google.js";
 import { s3Service } from "./services/s3.js";
 
@@ -11,7 +11,7 @@ import { s3Service } from "./services/s3.js";
  * Opens a folder by its path, or by a `file://`, `s3://` or `gs://` URI. Nothing is touched until
  * the first read or write.
  */
-export function openStorage(location: string, retry: RetryOptions = {}): Storage {
+export function openStorage(location: string, retry: BucketOptions = {}): Storage {
   if (/^file:\/\//i.test(location)) return new LocalStorage(pathOfUri(location));
   const [, scheme, bucket, folder = ""] =
     /^(s3|gs|gcs):\/\/(\w[\w.-]*)(?:\/(.*))?$/is.exec(location) ?? [];

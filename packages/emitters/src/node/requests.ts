@@ -17,7 +17,7 @@ export interface Service {
 }
 
 /** How hard a request to a bucket is tried. */
-export interface RetryOptions {
+export interface BucketOptions {
   /** Tries of each request, the first included: 8 by default, which span about 20 s. */
   attempts?: number;
   /** The wait after the first failure, which doubles each time: 200 ms by default. */
@@ -62,7 +62,7 @@ const LONGEST_WAIT_MS = 20_000;
 /** Sends a request until it is answered, is refused for good, or runs out of tries. */
 export async function send(
   service: Service,
-  { attempts = 8, backoffMs = 200, timeoutMs = 60_000 }: RetryOptions,
+  { attempts = 8, backoffMs = 200, timeoutMs = 60_000 }: BucketOptions,
   { method, path, headers = {}, body, expected = [], accepts, purpose }: BucketRequest,
 ): Promise<Answer> {
   for (let attempt = 1; ; attempt++) {

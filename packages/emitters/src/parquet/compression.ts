@@ -1,7 +1,8 @@
 import { loadZstd } from "../zstd.js";
 
 export const COMPRESSIONS = ["zstd", "lz4", "gzip", "none"] as const;
-export type Compression = (typeof COMPRESSIONS)[number];
+/** How a Parquet file's pages are compressed. */
+export type ParquetCompression = (typeof COMPRESSIONS)[number];
 
 /** The result shares no memory with `page`, and depends on nothing else. */
 export type Compressor = (page: Uint8Array) => Uint8Array | Promise<Uint8Array>;
@@ -9,7 +10,7 @@ export type Compressor = (page: Uint8Array) => Uint8Array | Promise<Uint8Array>;
 /** Higher levels save 3% of a cell's bytes. */
 const ZSTD_LEVEL = 1;
 
-export async function loadCompressor(compression: Compression): Promise<Compressor> {
+export async function loadCompressor(compression: ParquetCompression): Promise<Compressor> {
   switch (compression) {
     case "zstd": {
       const zstd = await loadZstd();

@@ -11,7 +11,7 @@ import { type OutputOptions, checkCounts, hasSucceeded, settingsOf } from "../ou
 import { type Path, selectPaths } from "../select.js";
 import { type Located, groupByAgent } from "./agents.js";
 import { CellWriter } from "./cell-writer.js";
-import type { Compression } from "./compression.js";
+import type { ParquetCompression } from "./compression.js";
 import { ParquetFiles } from "./files.js";
 import { History, type Source } from "./history.js";
 import { TableSchema } from "./table.js";
@@ -23,7 +23,7 @@ export interface ParquetOptions extends OutputOptions {
   /** Rows in a history file: 400 by default. */
   batchSize?: number;
   /** zstd by default. */
-  compression?: Compression;
+  compression?: ParquetCompression;
 }
 
 export const DEFAULT_BATCH_ROWS = 400;

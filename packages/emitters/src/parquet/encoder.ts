@@ -1,7 +1,7 @@
 import { concatenate } from "../storage/storage.js";
 import { unwatched } from "../tasks.js";
 import { ColumnBuilder, type ColumnData, type Field } from "./column-builder.js";
-import { type Compression, type Compressor, loadCompressor } from "./compression.js";
+import { type ParquetCompression, type Compressor, loadCompressor } from "./compression.js";
 import { type Chunk, Footer, MAGIC, type RowGroup, pageHeader, rowGroupsOf } from "./metadata.js";
 import { PageStore } from "./page-store.js";
 import { plainPage } from "./page.js";
@@ -9,7 +9,7 @@ import { plainPage } from "./page.js";
 /** A row group is held, compressed, until it is whole. Readers spread them over their threads. */
 const ROW_GROUP_BYTES = 4 << 20;
 
-export async function loadEncoder(compression: Compression): Promise<ParquetEncoder> {
+export async function loadEncoder(compression: ParquetCompression): Promise<ParquetEncoder> {
   const compress = await loadCompressor(compression);
   // A codec compiles its WebAssembly when it is first used.
   await compress(MAGIC);
@@ -30,7 +30,7 @@ export interface OpenFile {
 /** Writes Parquet: columns of numbers, flags or text, in lists of any depth. */
 export class ParquetEncoder {
   constructor(
-    private readonly compression: Compression,
+    private readonly compression: ParquetCompression,
     private readonly compress: Compressor,
   ) {}
 

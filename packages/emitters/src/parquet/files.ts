@@ -1,7 +1,7 @@
 import type { Storage } from "../storage/storage.js";
 import { unwatched } from "../tasks.js";
 import { WriteQueue } from "../write-queue.js";
-import type { Compression } from "./compression.js";
+import type { ParquetCompression } from "./compression.js";
 import { oneRow } from "./configuration.js";
 import type { OpenFile, ParquetEncoder } from "./encoder.js";
 
@@ -14,7 +14,7 @@ export class ParquetFiles extends WriteQueue {
 
   constructor(
     readonly storage: Storage,
-    compression: Compression,
+    compression: ParquetCompression,
   ) {
     super(UPLOADS_AT_ONCE);
     this.encoder = unwatched(import("./encoder.js").then((it) => it.loadEncoder(compression)));

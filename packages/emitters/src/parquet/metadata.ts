@@ -1,7 +1,7 @@
 // The structs of Parquet's parquet.thrift that we write. Each field's name is beside its id.
-import { FORMAT_VERSION } from "../layout.js";
+import { FORMAT_VERSION } from "../format-version.js";
 import type { Field } from "./column-builder.js";
-import type { Compression } from "./compression.js";
+import type { ParquetCompression } from "./compression.js";
 import { type Struct, decodeStruct, encodeStruct } from "./thrift.js";
 
 /** One column's part of a row group. */
@@ -27,7 +27,7 @@ const [BOOLEAN, INT32, INT64, FLOAT, DOUBLE, BYTE_ARRAY] = [0, 1, 2, 4, 5, 6];
 const [REQUIRED, OPTIONAL, REPEATED] = [0, 1, 2];
 const [PLAIN, RLE] = [0, 3];
 const DATA_PAGE = 0;
-const CODECS: Record<Compression, number> = { none: 0, gzip: 2, zstd: 6, lz4: 7 };
+const CODECS: Record<ParquetCompression, number> = { none: 0, gzip: 2, zstd: 6, lz4: 7 };
 
 /** A `type`, and where it needs them a `converted_type` for older readers and a `logicalType`. */
 function typeOf(type: Field["type"]): Struct {
@@ -83,7 +83,7 @@ export class Footer {
 
   constructor(
     private readonly fields: readonly Field[],
-    compression: Compression,
+    compression: ParquetCompression,
   ) {
     const elements = fields.map(elementsOf);
     this.schema = [{ 4: "schema", 5: fields.length }, ...elements.flat()];

@@ -1,5 +1,4 @@
-import { InputError } from "@wc/units";
-import { FORMAT_VERSION } from "../layout.js";
+import { checkFormatVersion } from "../format-version.js";
 import type { Storage, StoredFile } from "../storage/storage.js";
 
 /** The footer's `created_by` is followed only by three bytes for each column. */
@@ -13,9 +12,5 @@ export async function checkParquetVersion(
   const tail = await storage.read(key, { start: Math.max(0, size - TAIL_BYTES), end: size });
   // Files that vEcoli wrote have no version, and are read as version 1.
   const found = [...new TextDecoder().decode(tail).matchAll(/wholecell version (\d+)/g)].at(-1);
-  if (found && Number(found[1]) > FORMAT_VERSION) {
-    throw new InputError(`has version ${found[1]} of the layout. Update wholecell to use it.`, {
-      file: `${storage.location}/${key}`,
-    });
-  }
+  checkFormatVersion(Number(found?.[1] ?? 1), `${storage.location}/${key}`);
 }

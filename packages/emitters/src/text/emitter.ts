@@ -1,9 +1,9 @@
 import type { Column, Emitter } from "@wc/engine";
 import { EmitError } from "../emit-error.js";
+import { FORMAT_VERSION } from "../format-version.js";
 import { toJson } from "../json.js";
 import {
   type CellIdentity,
-  FORMAT_VERSION,
   cellIdentity,
   cellPartition,
   encodeExperimentId,

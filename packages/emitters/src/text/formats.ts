@@ -4,6 +4,7 @@ import { EmitError } from "../emit-error.js";
 import { toJson } from "../json.js";
 import { fieldName } from "../layout.js";
 
+/** CSV or JSON Lines. @inline */
 export type TextFormat = "csv" | "jsonl";
 
 export interface Lines {
@@ -59,7 +60,7 @@ function csvField(value: unknown): string {
 }
 
 /** A leading apostrophe keeps a spreadsheet from running text as a formula. */
-function csvText(text: string): string {
+export function csvText(text: string): string {
   return quoted(/^[=+\-@\t\r]/.test(text) ? `'${text}` : text);
 }
 

@@ -20,7 +20,7 @@ export type Codec =
   | { id: "blosc"; cname: string; clevel: number; shuffle: number; blocksize: number };
 
 /** A view's `codecs`: lists in the notation of each format. */
-export type CodecLists = Partial<
+export type ZarrCodecs = Partial<
   Record<
     `${"filters" | "compressors"}_v${ZarrFormat}`,
     readonly Readonly<Record<string, unknown>>[]
@@ -28,6 +28,7 @@ export type CodecLists = Partial<
 >;
 
 export const ZARR_COMPRESSIONS = ["blosc", "zstd", "lz4", "gzip", "none"] as const;
+/** How the variables that name no codecs of their own are compressed. */
 export type ZarrCompression = (typeof ZARR_COMPRESSIONS)[number];
 
 /** The compressor of the variables that name no codecs of their own. */
@@ -58,7 +59,7 @@ export function defaultCodecs(
 
 /** Reads the lists of the format in use, refusing by name whatever cannot be written. */
 export function parseCodecs(
-  lists: CodecLists,
+  lists: ZarrCodecs,
   format: ZarrFormat,
   type: ZarrType,
   key: string,

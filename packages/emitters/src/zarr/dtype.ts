@@ -2,6 +2,7 @@ import { InputError } from "@wc/units";
 import { ELEMENTS, type ElementType, elementBytes } from "../elements.js";
 
 export type ZarrType = ElementType | "string";
+/** A version of Zarr's own specification. */
 export type ZarrFormat = 2 | 3;
 
 export function isFloat(type: ZarrType): boolean {

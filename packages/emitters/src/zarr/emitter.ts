@@ -7,18 +7,18 @@ import { shapeOf } from "./chunk-builder.js";
 import { type ZarrCompression, compressor } from "./codecs.js";
 import type { ZarrFormat } from "./dtype.js";
 import { GenerationWriter, type WriterSettings } from "./generation-writer.js";
-import { type Predicate, compilePredicate } from "./predicate.js";
+import { type ZarrPredicate, compilePredicate } from "./predicate.js";
 import { DEFAULT_BUFFER_ROWS, type Series, planSeries } from "./series.js";
-import { type Variable, type View, compileView } from "./view.js";
+import { type Variable, type ZarrView, compileView } from "./view.js";
 
 /** What a Zarr emitter records, and how it lays that out. */
 export interface ZarrOptions extends OutputOptions {
   /** 3 by default. */
   format?: ZarrFormat;
   /** The variables to record. By default, all of a fixed shape, in their own types. */
-  view?: View;
+  view?: ZarrView;
   /** The steps to record besides the first and the last, in place of the simulation's `emitStep`. */
-  predicate?: Predicate;
+  predicate?: ZarrPredicate;
   /** Rows between two points at which all that was recorded becomes readable: 600 by default. */
   bufferSize?: number;
   /** A chunk is this many buffers long. With neither option, wide variables get shorter chunks. */

@@ -1,6 +1,6 @@
 import type { ZarrChunk } from "./open-array.js";
 
-/** Numbers of every stored type are read as doubles. */
+/** Numbers of every stored type are read as doubles. @inline */
 export type Values = Float64Array | string[];
 
 /**

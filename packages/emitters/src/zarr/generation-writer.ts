@@ -1,7 +1,8 @@
 import type { Moment } from "@wc/engine";
 import { InputError } from "@wc/units";
+import { FORMAT_VERSION } from "../format-version.js";
 import { toJson } from "../json.js";
-import { type CellIdentity, FORMAT_VERSION, generationOf } from "../layout.js";
+import { type CellIdentity, generationOf } from "../layout.js";
 import { type Storage, StorageError, toBytes } from "../storage/storage.js";
 import { WriteQueue } from "../write-queue.js";
 import { type ArraySpec, type Attributes, chunkKey } from "./array-metadata.js";

@@ -1,5 +1,5 @@
 import { InputError, isRecord } from "@wc/units";
-import { FORMAT_VERSION } from "../layout.js";
+import { checkFormatVersion } from "../format-version.js";
 import { type Storage, readText } from "../storage/storage.js";
 import { type ArraySpec, type Attributes, arrayV2, arrayV3 } from "./array-metadata.js";
 import type { ZarrFormat } from "./dtype.js";
@@ -33,12 +33,7 @@ export class Hierarchy {
         { file, cause },
       );
     }
-    const version = hierarchy.attributes("")[VERSION_ATTRIBUTE];
-    if (typeof version === "number" && version > FORMAT_VERSION) {
-      throw new InputError(`has version ${version} of the layout. Update wholecell to use it.`, {
-        file,
-      });
-    }
+    checkFormatVersion(hierarchy.attributes("")[VERSION_ATTRIBUTE], file);
     return hierarchy;
   }
 

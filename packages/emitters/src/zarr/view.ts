@@ -2,35 +2,37 @@ import type { Column } from "@wc/engine";
 import { InputError, isRecord } from "@wc/units";
 import { percentEncode } from "../layout.js";
 import { type Path, pathInCell, unknownPath } from "../select.js";
-import { type Codec, type CodecLists, parseCodecs } from "./codecs.js";
+import { type Codec, type ZarrCodecs, parseCodecs } from "./codecs.js";
 import { type ZarrFormat, type ZarrType, parseType } from "./dtype.js";
 import { labelsName } from "./names.js";
 
-export interface ViewLeaf {
+/** Where and how one variable is stored. */
+export interface ZarrViewLeaf {
   /** The output group. Its last segment is the variable's name. */
   path: string;
   /** A NumPy type string, such as `<u4`. */
   dtype: string;
   /** In square brackets. It is a label and converts nothing. By default, the port's unit. */
   unit?: string | null;
-  codecs?: CodecLists;
+  codecs?: ZarrCodecs;
 }
 
 /** Mirrors the state. A list of one marks a variable to record. */
-export interface ViewBranch {
-  readonly [key: string]: readonly [ViewLeaf] | ViewBranch;
+export interface ZarrViewBranch {
+  readonly [key: string]: readonly [ZarrViewLeaf] | ZarrViewBranch;
 }
 
-export interface ViewTree {
+/** The variables to record under one path of the state. */
+export interface ZarrViewTree {
   /** A path within the cell. */
   root: Path;
-  variables: ViewBranch;
+  variables: ZarrViewBranch;
   /** Whether to store each vector's labels: true by default. */
   metadata?: boolean;
 }
 
 /** The variables that Zarr records, as trees with distinct roots. */
-export type View = readonly ViewTree[];
+export type ZarrView = readonly ZarrViewTree[];
 
 /** What to store of one column, and where. */
 export interface Variable {
@@ -56,7 +58,7 @@ const UNSAFE = /[/\\=%\p{Cc}]|^\.|^_(?=_)|^z(?=arr\.json$)/gu;
 
 /** Checks a view, and returns a function that finds its variables among a run's columns. */
 export function compileView(
-  view: View | undefined,
+  view: ZarrView | undefined,
   format: ZarrFormat,
 ): (columns: readonly Column[]) => Variable[] {
   if (!view) return (columns) => withOwnGroups(everyFixedShape(columns));
@@ -68,7 +70,7 @@ export function compileView(
       throw new InputError("repeats the root of an earlier tree. Merge the two.", { key: treeKey });
     }
     roots.add(root.join("\0"));
-    const walk = (branch: ViewBranch, source: Path, key: string): void => {
+    const walk = (branch: ZarrViewBranch, source: Path, key: string): void => {
       if (Object.keys(branch).length === 0) throw new InputError("names no variable.", { key });
       for (const [name, child] of Object.entries(branch)) {
         const [below, at] = [[...source, name], `${key}.${name}`];
@@ -111,7 +113,7 @@ function withOwnGroups(variables: Variable[]): Variable[] {
   return variables;
 }
 
-function readLeaf(leaf: ViewLeaf, format: ZarrFormat, key: string): Omit<Variable, "column"> {
+function readLeaf(leaf: ZarrViewLeaf, format: ZarrFormat, key: string): Omit<Variable, "column"> {
   const { path } = leaf;
   if (path.split("/").some((name) => name === "" || name.search(UNSAFE) >= 0)) {
     throw new InputError(

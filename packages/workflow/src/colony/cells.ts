@@ -1,12 +1,18 @@
-import { type Storage, listFiles, outputFormats, rewindCell } from "@wc/emitters";
+import {
+  type Storage,
+  listFiles,
+  outputFormats,
+  rewindCell,
+  forEachConcurrently,
+  cellFolders,
+} from "@wc/emitters";
 import { createEmitter } from "@wc/emitters/node";
 import type { Simulation } from "@wc/engine";
 import { type CellRequest, type HostedCell, LocalHost } from "@wc/engine/colony";
 import { writesZarr } from "../config/rules.js";
 import { CELL_STATE } from "../experiment/cell-state.js";
-import { cellFolders, savedStateFile } from "../experiment/layout.js";
-import type { CellResult } from "../experiment/records.js";
-import { forEachConcurrently, storageOf } from "../files.js";
+import { savedStateFile } from "../experiment/layout.js";
+import { storageOf } from "../files.js";
 import { findModule, importFile } from "../model/load.js";
 import type { CellPlace } from "../plan/task.js";
 import {
@@ -18,16 +24,11 @@ import {
   saveDaughters,
 } from "../tasks/cell.js";
 import { UpdateLog } from "../tasks/update-log.js";
+import type { CellDetails } from "./result.js";
 import { countFounders } from "./schema.js";
 import { Segments } from "./segments.js";
 
 export type ColonyPlace = Omit<CellPlace, "agentId">;
-
-/** What the record of a colony's cell holds beside her fate. */
-export type CellOutcome = Pick<
-  CellResult,
-  "values" | "notes" | "steps" | "process_seconds" | "daughters"
->;
 
 /** Runs a model's cells on this thread, and records each as a lone cell is recorded. */
 export class ModelHost extends LocalHost {
@@ -114,7 +115,7 @@ async function hostedCell(
       await Promise.all([emitter?.cut(), updates?.end()]);
       return emitter?.rows;
     },
-    async finish(sim, daughters): Promise<CellOutcome> {
+    async finish(sim, daughters): Promise<CellDetails> {
       const summary = cell.summarize?.(sim) ?? { values: {} };
       const hash = await saveDaughters(
         habitat,

@@ -1,7 +1,7 @@
-import { type LineageIdentity, type Storage, ZARR_STORE } from "@wc/emitters";
+import { type LineageIdentity, type Storage, ZARR_STORE, forEachConcurrently } from "@wc/emitters";
 import type { ColonyCheckpoint } from "@wc/engine/colony";
 import { type Kind, defineKind, field } from "@wc/units";
-import { forEachConcurrently, sizesIn } from "../files.js";
+import { sizesIn } from "../files.js";
 import { checkpointFile, outputFoldersOf, removeColony } from "./layout.js";
 
 /** A colony, and the output that it had written by then. */

@@ -6,8 +6,8 @@ import {
   ZARR_STORE,
   colonyFolder,
   lineagePartition,
+  cellFolders,
 } from "@wc/emitters";
-import { cellFolders } from "../experiment/layout.js";
 
 export function checkpointFile(colony: LineageIdentity): string {
   return `${colonyFolder(colony)}/checkpoint.cbor`;

@@ -1,8 +1,15 @@
 import type { CellFate, Colony } from "@wc/engine/colony";
 import type { Settings } from "../config/schema.js";
-import type { CellOutcome } from "./cells.js";
+import type { CellResult } from "../experiment/records.js";
 
-export interface ColonyCell extends Partial<CellOutcome> {
+/** What the record of a colony's cell holds beside her fate. @inline */
+export type CellDetails = Pick<
+  CellResult,
+  "values" | "notes" | "steps" | "process_seconds" | "daughters"
+>;
+
+/** One cell that has lived in a colony. */
+export interface ColonyCell extends Partial<CellDetails> {
   agent_id: string;
   fate: CellFate;
   reason?: string;
@@ -48,7 +55,7 @@ export function resultOf(colony: Colony, settings: Settings): ColonyResult {
       reason: record.reason,
       birth_time: record.birthTime,
       end_time: record.endTime ?? colony.time,
-      ...(record.summary as CellOutcome | undefined),
+      ...(record.summary as CellDetails | undefined),
     })),
   };
 }

@@ -2,7 +2,7 @@ import { Worker } from "node:worker_threads";
 import type { CellHost } from "@wc/engine/colony";
 import { colonyScript } from "../entry-points.js";
 import type { Manifest } from "../experiment/manifest.js";
-import { type Failure, FailureElsewhere } from "../experiment/records.js";
+import { type TaskFailure, FailureElsewhere } from "../experiment/records.js";
 import type { ColonyPlace, ModelHost } from "./cells.js";
 
 export type ColonyHost = CellHost & Pick<ModelHost, "saveStates">;
@@ -20,7 +20,7 @@ export interface Call {
   args: unknown[];
 }
 
-export type Reply = { log: string } | { result: unknown } | { failure: Failure };
+export type Reply = { log: string } | { result: unknown } | { failure: TaskFailure };
 
 /** A host on a worker thread, which starts when it is given its first cell. It takes one call at a time. */
 export class ThreadHost implements ColonyHost {

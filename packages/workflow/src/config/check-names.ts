@@ -1,14 +1,14 @@
 import { InputError } from "@wc/units";
 import { loadVariants } from "../model/load.js";
 import type { Fit } from "../model/model.js";
-import type { Config } from "./load.js";
+import type { LoadedConfig } from "./load.js";
 import { variantInputs } from "./variants.js";
 
 /**
  * Refuses a name that the fitted model lacks, such as a gene's, before any cell is grown or any job
  * queued. The fit is done here, and kept, only if the model or the variant asks for it.
  */
-export async function checkNames(config: Config, fit: Fit<unknown>): Promise<void> {
+export async function checkNames(config: LoadedConfig, fit: Fit<unknown>): Promise<void> {
   const { model, modelConfig, settings, variants, blame } = config;
   let fitFailed = false;
   const parameters = async (): Promise<unknown> => {

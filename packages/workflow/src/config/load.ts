@@ -6,6 +6,7 @@ import { type AnyModel, findModule, loadAnalyses, loadModel, loadVariants } from
 import { check } from "./check.js";
 import { readLayer, withAncestors } from "./inheritance.js";
 import { type Blame, type Layer, blameLayers, mergeLayers } from "./layers.js";
+import { mergeObjects } from "./merge.js";
 import { type Override, overrideLayer } from "./overrides.js";
 import { PATH_KEYS, anchorPaths } from "./paths.js";
 import { type Placement, placementOf } from "./placement.js";
@@ -31,23 +32,28 @@ export interface ConfigSource {
 }
 
 /** A config that has been merged and checked, with its model loaded. */
-export interface Config {
-  /** The workflow's keys, with their defaults. */
-  settings: Settings;
-  /** The model's keys, with their defaults. */
+export interface LoadedConfig {
+  /** Every key, with its default filled in. */
+  values: JsonObject;
+  /** The model's own keys among them, as its `createCell` is given them. */
   modelConfig: JsonObject;
-  /** The values that were given, merged, without defaults. */
-  given: JsonObject;
   model: AnyModel;
-  modelFile: string;
-  /** Where modules are looked for: the configs' folders, then the working folder. */
-  folders: string[];
   variants: VariantList;
-  analyses?: AnalysisRequests;
-  placement: Placement;
   /** What the user should know about how the config was read. */
   notes: string[];
-  /** Makes the error for a fault at a key, with the file and line that gave it. */
+  /** @internal The workflow's keys. */
+  settings: Settings;
+  /** @internal The values that were given, merged, without defaults. */
+  given: JsonObject;
+  /** @internal */
+  modelFile: string;
+  /** @internal Where modules are looked for: the configs' folders, then the working folder. */
+  folders: string[];
+  /** @internal */
+  analyses?: AnalysisRequests;
+  /** @internal */
+  placement: Placement;
+  /** @internal Makes the error for a fault at a key, with the file and line that gave it. */
   blame: Blame;
 }
 
@@ -71,7 +77,7 @@ export async function readLayers(source: ConfigSource): Promise<Layer[]> {
 export async function resolveConfig(
   unanchored: readonly Layer[],
   defaultModel?: string | URL,
-): Promise<Config> {
+): Promise<LoadedConfig> {
   const blame = blameLayers(unanchored);
   const at = async <T>(key: string, action: () => T | Promise<T>): Promise<T> => {
     try {
@@ -124,6 +130,7 @@ export async function resolveConfig(
     analyses = analysisRequests(settings, all, blame, (note) => notes.push(note));
   }
   return {
+    values: mergeObjects(settings, modelConfig),
     settings,
     modelConfig,
     given,
@@ -139,7 +146,7 @@ export async function resolveConfig(
 }
 
 /** Reads, merges and checks a config. */
-export async function loadConfig(source: ConfigSource): Promise<Config> {
+export async function loadConfig(source: ConfigSource): Promise<LoadedConfig> {
   return resolveConfig(await readLayers(source), source.defaultModel);
 }
 

@@ -7,11 +7,12 @@ import type { Blame } from "./layers.js";
 import { checkSize } from "./rules.js";
 import type { Settings } from "./schema.js";
 
-/** Variant 0 is the baseline, and variant `n` has `sets[n - 1]`. */
+/** The variants of an experiment. 0 is the baseline, and variant `n` has `sets[n - 1]`. */
 export interface VariantList {
+  /** Null if there is only the baseline. */
   name: string | null;
   sets: JsonObject[];
-  /** Whether each set has parameters of its own. If not, it has no task and no file. */
+  /** @internal Whether each set has parameters of its own. If not, it has no task and no file. */
   own_parameters: boolean;
   /** A few words for each set, if the variant gives them. */
   labels?: string[];

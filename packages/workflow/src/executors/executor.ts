@@ -4,7 +4,7 @@ import type { Placement } from "../config/placement.js";
 import type { Lock } from "../experiment/lock.js";
 import type { Manifest } from "../experiment/manifest.js";
 import type { AnyModel } from "../model/load.js";
-import type { CellProgress, Fit } from "../model/model.js";
+import type { Progress, Fit } from "../model/model.js";
 import type { Graph } from "../plan/graph.js";
 
 /** One run of an experiment, as an executor is handed it. */
@@ -21,7 +21,7 @@ export interface Run {
   blame: Blame;
   log: (text: string) => void;
   /** Absent when nobody is watching. */
-  progress?: (progress: CellProgress) => void;
+  progress?: (progress: Progress) => void;
 }
 
 /** What is known of a run before it has written anything. */

@@ -1,13 +1,12 @@
 import { existsSync } from "node:fs";
 import { isAbsolute, join, resolve } from "node:path";
-import { isUri } from "@wc/emitters";
+import { isUri, forEachConcurrently } from "@wc/emitters";
 import { makeFolder } from "@wc/units/node";
 import { PATH_KEYS, pathsIn } from "../config/paths.js";
 import type { Settings } from "../config/schema.js";
 import { jobScript } from "../entry-points.js";
 import { runFolder } from "../experiment/layout.js";
 import { storedText } from "../experiment/stored.js";
-import { forEachConcurrently } from "../files.js";
 import type { Stage } from "../plan/jobs.js";
 import type { TaskKind } from "../plan/task.js";
 import type { Run } from "./executor.js";

@@ -1,9 +1,10 @@
 import { readdir, rm, rmdir } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { type Storage, cellIdentity, cellOutputFolders } from "@wc/emitters";
+import { FORMAT_FILE, type Storage, cellIdentity, cellOutputFolders } from "@wc/emitters";
 import { InputError } from "@wc/units";
 import { type Graph, type Node, isCell, planGraph } from "../plan/graph.js";
 import { describeTask } from "../plan/task.js";
+import type { RunOptions } from "../run.js";
 import { MANIFEST_FILE, parametersFile, recordFile } from "./layout.js";
 import { type Manifest, findManifest, writeManifest } from "./manifest.js";
 import { discard, forgetUnsound, readRecords, superseded } from "./survey.js";
@@ -28,12 +29,7 @@ const outputFolders = (): string[] => [
   ],
 ];
 
-export interface Intent {
-  /** Does only what is missing or has changed. */
-  resume?: boolean;
-  /** Replaces the experiment or, with `resume`, deletes the cells that the config leaves out. */
-  force?: boolean;
-}
+type Intent = Pick<RunOptions, "resume" | "force">;
 
 /** What must go before a plan can run in an experiment's folder. */
 export interface Clearance {
@@ -124,6 +120,7 @@ async function removePartialFiles(experiment: string): Promise<void> {
 /** Removes a new experiment that bad input stopped, so that the mended command can use its id. */
 export async function abandon(storage: Storage): Promise<void> {
   for (const folder of [...outputFolders(), "workflow"]) await storage.removeFolder(folder);
+  await storage.remove(FORMAT_FILE);
   // Only an empty folder is removed.
   if (storage.localPath) await rmdir(storage.localPath).catch(() => undefined);
 }

@@ -4,6 +4,7 @@ import { readLocation } from "../files.js";
 /** A plain state of the engine, as `sim.state()` and `sim.divide()` give it. */
 export type CellState = Record<string, unknown>;
 
+/** A cell's state at one moment, as `CELL_STATE` stores it. */
 export interface SavedCell {
   /** The lineage's clock, in seconds. */
   timeSeconds: number;

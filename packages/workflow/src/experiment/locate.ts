@@ -1,7 +1,7 @@
 import { type Storage, outputLocation } from "@wc/emitters";
 import { openStorage } from "@wc/emitters/node";
 import { didYouMean, nearestNames } from "@wc/units";
-import { type Config, type ConfigSource, readLayers, resolveConfig } from "../config/load.js";
+import { type LoadedConfig, type ConfigSource, readLayers, resolveConfig } from "../config/load.js";
 import { type Layer, blameLayers, mergeLayers } from "../config/layers.js";
 import { check } from "../config/check.js";
 import { outputOverrides, overrideLayer } from "../config/overrides.js";
@@ -15,7 +15,7 @@ const STAMP = /_\d{8}-\d{6}$/;
 
 /** A config and the experiment that it is to write. */
 export interface Located {
-  config: Config;
+  config: LoadedConfig;
   id: string;
   storage: Storage;
 }
@@ -95,7 +95,7 @@ export function storedLayers(storage: Storage, { given, folders }: Manifest): La
   return [{ origin, values }, ...folders.map((folder) => ({ origin, values: {}, folder }))];
 }
 
-function defaultId({ model }: Config): string {
+function defaultId({ model }: LoadedConfig): string {
   return model.name.replace(/[^\w~-]+/g, "_");
 }
 

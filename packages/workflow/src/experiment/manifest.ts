@@ -1,10 +1,16 @@
 import { resolve } from "node:path";
-import type { Storage } from "@wc/emitters";
+import {
+  SAME_AS_FIT_FILE,
+  type Storage,
+  VARIANTS_FILE,
+  checkFolderVersion,
+  writeFolderVersion,
+} from "@wc/emitters";
 import { InputError } from "@wc/units";
 import { colonyLimitsShape } from "../colony/schema.js";
 import type { AnalysisRequests } from "../config/analysis-options.js";
 import { clusterShape } from "../config/cluster-schema.js";
-import type { Config } from "../config/load.js";
+import type { LoadedConfig } from "../config/load.js";
 import { mergeObjects } from "../config/merge.js";
 import { SIMULATION_KEYS, type Settings } from "../config/schema.js";
 import type { VariantList } from "../config/variants.js";
@@ -15,7 +21,7 @@ import { codeVersion } from "../model/code-version.js";
 import { cellPathKeys, hashPath, localInputs, withContents } from "../model/inputs.js";
 import type { AnyModel } from "../model/load.js";
 import { findPath } from "../files.js";
-import { MANIFEST_FILE, SAME_AS_FIT_FILE, VARIANTS_FILE } from "./layout.js";
+import { MANIFEST_FILE } from "./layout.js";
 import { readStored, storedText } from "./stored.js";
 
 /** All that a worker, a job or a later command needs to know about an experiment. */
@@ -46,7 +52,7 @@ export function simulationCode(model: AnyModel, modelFile: string): string {
 }
 
 export async function createManifest(
-  config: Config,
+  config: LoadedConfig,
   id: string,
   fitKey: string,
   checkout: Checkout,
@@ -104,10 +110,12 @@ export function recordedConfig(manifest: Manifest): JsonObject {
 
 export async function writeManifest(storage: Storage, manifest: Manifest): Promise<void> {
   await storage.write(MANIFEST_FILE, storedText(manifest));
-  await writeVariantList(storage, manifest);
+  await describeFolder(storage, manifest);
 }
 
-export async function writeVariantList(storage: Storage, manifest: Manifest): Promise<void> {
+/** Writes what a reader of the output needs beside it: the version, and the list of variants. */
+export async function describeFolder(storage: Storage, manifest: Manifest): Promise<void> {
+  await writeFolderVersion(storage);
   const { name, sets, own_parameters } = manifest.variants;
   const listed = ["baseline", ...sets].entries();
   const metadata = Object.fromEntries([...listed].slice(Number(manifest.settings.skip_baseline)));
@@ -116,7 +124,8 @@ export async function writeVariantList(storage: Storage, manifest: Manifest): Pr
   else await storage.write(SAME_AS_FIT_FILE, "");
 }
 
-export function findManifest(storage: Storage): Promise<Manifest | undefined> {
+export async function findManifest(storage: Storage): Promise<Manifest | undefined> {
+  await checkFolderVersion(storage);
   return readStored<Manifest>(storage, MANIFEST_FILE, {
     experiment_id: "string",
     model: "object",

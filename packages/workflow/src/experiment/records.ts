@@ -24,10 +24,10 @@ export interface CellResult extends Omit<CellSummary, "alive"> {
 }
 
 /**
- * `input` is the user's to mend and `code` the model's or the analysis's. Only `machine` can go
+ * Why a task failed. `input` is the user's to mend and `code` the model's or the analysis's. Only `machine` can go
  * better on another try. `storage`, such as a full disk, would fail every task, so it ends the run.
  */
-export interface Failure {
+export interface TaskFailure {
   kind: "input" | "code" | "machine" | "storage";
   message: string;
   /** The key of the config that is at fault, with which the message begins. */
@@ -51,7 +51,7 @@ export interface TaskRecord extends TaskResult {
   key: string;
   status: "done" | "failed";
   seconds: number;
-  failure?: Failure;
+  failure?: TaskFailure;
   log?: string[];
 }
 
@@ -67,7 +67,7 @@ export function writeRecord(storage: Storage, task: Task, record: TaskRecord): P
   return storage.write(recordFile(task), storedText(record));
 }
 
-export function failedRecord({ key }: Task, failure: Failure, seconds = 0): TaskRecord {
+export function failedRecord({ key }: Task, failure: TaskFailure, seconds = 0): TaskRecord {
   return { key, status: "failed", seconds, files: {}, failure };
 }
 
@@ -80,12 +80,12 @@ const LASTING_FAULTS = ["ENOSPC", "EDQUOT", "EACCES", "EROFS", "AccessDenied", "
 
 /** A failure on another thread, which has already been judged there. */
 export class FailureElsewhere extends Error {
-  constructor(readonly failure: Failure) {
+  constructor(readonly failure: TaskFailure) {
     super(failure.message);
   }
 }
 
-export function failureOf(error: unknown): Failure {
+export function failureOf(error: unknown): TaskFailure {
   if (error instanceof FailureElsewhere) return error.failure;
   if (!(error instanceof Error)) return { kind: "code", message: String(error) };
   const { message } = error;

@@ -4,14 +4,14 @@ import { join } from "node:path";
 import { openStorage } from "@wc/emitters/node";
 import { InputError } from "@wc/units";
 import type { Blame } from "../config/layers.js";
-import type { Config } from "../config/load.js";
+import type { LoadedConfig } from "../config/load.js";
 import { type Node, isCell } from "../plan/graph.js";
 import type { Prepared } from "../run.js";
 import { Runner } from "../tasks/runner.js";
-import type { Failure } from "./records.js";
+import type { TaskFailure } from "./records.js";
 
 /** Whether the config gives a key whose faults show only when a cell is built. */
-export function needsRehearsal({ model, given }: Config): boolean {
+export function needsRehearsal({ model, given }: LoadedConfig): boolean {
   return model.trialKeys?.some((key) => key in given) ?? false;
 }
 
@@ -50,6 +50,6 @@ export async function rehearse(
 }
 
 /** A task's complaint about its input, with the file and line of the key that it names. */
-export function refusalOf({ message, key }: Failure, blame: Blame): InputError {
+export function refusalOf({ message, key }: TaskFailure, blame: Blame): InputError {
   return key ? blame(key.split("."), message.slice(`${key}: `.length)) : new InputError(message);
 }

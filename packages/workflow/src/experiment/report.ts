@@ -4,10 +4,10 @@ import type { ColonyResult } from "../colony/result.js";
 import type { VariantList } from "../config/variants.js";
 import { type Graph, type Node, generationsOf, isCell, planGraph } from "../plan/graph.js";
 import { type TaskState, statesOf } from "../plan/state.js";
-import { type CellId, type CellPlace, describeTask } from "../plan/task.js";
+import { type CellId, type CellPlace, type TaskKind, describeTask } from "../plan/task.js";
 import { describeHolder, hasJobs, isActive, lastHolder } from "./lock.js";
 import { type Manifest, readManifest } from "./manifest.js";
-import type { CellResult, Failure, TaskRecord } from "./records.js";
+import type { CellResult, TaskFailure, TaskRecord } from "./records.js";
 import { readRecords } from "./survey.js";
 
 /** What became of a cell: her fate if she has run, else the state of her task. */
@@ -56,8 +56,7 @@ export interface ExperimentReport {
   /** Who is writing it, while it is running. */
   writer?: string;
   generations: number;
-  /** Variant `n` has `sets[n - 1]`, and perhaps `labels[n - 1]`. */
-  variants: Omit<VariantList, "own_parameters">;
+  variants: Pick<VariantList, "name" | "sets" | "labels">;
   counts: Record<CellOutcome, number>;
   /** The cells that have run. */
   cells: CellReport[];
@@ -65,7 +64,7 @@ export interface ExperimentReport {
   /** With `spatial_environment`, these take the place of `counts`, `cells` and `lineages`. */
   colonies?: ColonyReport[];
   analyses: { analysis: string; state: TaskState | "skipped" }[];
-  failures: (Failure & { task: string; task_kind: string })[];
+  failures: (TaskFailure & { task: string; task_kind: TaskKind })[];
 }
 
 export function reportOf(
@@ -130,7 +129,7 @@ export function reportOf(
   };
 }
 
-function undividedFailure({ settings }: Manifest, record?: TaskRecord): Failure | undefined {
+function undividedFailure({ settings }: Manifest, record?: TaskRecord): TaskFailure | undefined {
   if (!settings.fail_at_max_duration || !record?.cell) return undefined;
   if (record.cell.fate === "divided" || record.cell.fate === "stopped") return undefined;
   return { kind: "code", message: `${record.cell.reason}, and fail_at_max_duration is set` };

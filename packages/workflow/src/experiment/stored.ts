@@ -1,7 +1,6 @@
-import { type Storage, readText } from "@wc/emitters";
-import { InputError, isRecord } from "@wc/units";
+import { FORMAT_VERSION, type Storage, checkFormatVersion, readText } from "@wc/emitters";
+import { isRecord } from "@wc/units";
 import { toJsonFile } from "../json.js";
-import { FORMAT } from "./layout.js";
 
 /**
  * Reads one of the workflow's own JSON files. One that is absent or damaged is `undefined`.
@@ -15,15 +14,8 @@ export async function readStored<T>(
 ): Promise<T | undefined> {
   const text = await readText(storage, key);
   const value = parsed(text);
-  if (!isRecord(value) || typeof value.format !== "number") return undefined;
-  if (value.format > FORMAT) {
-    throw new InputError(
-      `was written by a newer wholecell (format ${value.format}). Upgrade to read it.`,
-      {
-        file: `${storage.location}/${key}`,
-      },
-    );
-  }
+  if (!isRecord(value) || typeof value.format_version !== "number") return undefined;
+  checkFormatVersion(value.format_version, `${storage.location}/${key}`);
   const has = ([name, type]: [string, unknown]): boolean =>
     value[name] !== null && typeof value[name] === type;
   return Object.entries(types).every(has) ? (value as T) : undefined;
@@ -39,5 +31,5 @@ function parsed(text = "null"): unknown {
 }
 
 export function storedText(value: object): string {
-  return toJsonFile({ format: FORMAT, ...value });
+  return toJsonFile({ format_version: FORMAT_VERSION, ...value });
 }

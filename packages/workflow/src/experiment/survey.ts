@@ -1,12 +1,11 @@
-import { type Storage, removeCellOutput } from "@wc/emitters";
+import { type Storage, removeCellOutput, forEachConcurrently, cellFolders } from "@wc/emitters";
 import { removeColony } from "../colony/layout.js";
 import { hasOtherLimits } from "../colony/result.js";
 import { writesZarr } from "../config/rules.js";
-import { forEachConcurrently } from "../files.js";
 import { type Graph, type Node, isCell } from "../plan/graph.js";
 import { statesOf } from "../plan/state.js";
 import { type CellPlace, taskPath } from "../plan/task.js";
-import { birthFile, cellFolders, parametersFile, recordFile } from "./layout.js";
+import { birthFile, parametersFile, recordFile } from "./layout.js";
 import type { Manifest } from "./manifest.js";
 import { enables, readRecord } from "./records.js";
 

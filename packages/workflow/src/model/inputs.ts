@@ -1,12 +1,12 @@
 import { readFileSync, readdirSync, statSync } from "node:fs";
 import { mkdtemp, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { isUri, listFiles } from "@wc/emitters";
+import { isUri, listFiles, forEachConcurrently } from "@wc/emitters";
 import { openStorage } from "@wc/emitters/node";
 import { InputError, isRecord } from "@wc/units";
 import { cacheFolder, makeFolder } from "@wc/units/node";
 import { mapPaths, pathsIn } from "../config/paths.js";
-import { findPath, forEachConcurrently, storageOf } from "../files.js";
+import { findPath, storageOf } from "../files.js";
 import { type JsonObject, hashJson, hashOf } from "../json.js";
 import { codeVersion } from "./code-version.js";
 import type { AnyModel } from "./load.js";

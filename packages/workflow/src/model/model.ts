@@ -77,11 +77,11 @@ export interface Fit<P> {
   /** A hash of all that the fit depends on, the contents of its files included. */
   key: string;
   /** Fits, or reads the model's cache. */
-  run(): Fitted<P> | Promise<Fitted<P>>;
+  run(): FitOutput<P> | Promise<FitOutput<P>>;
 }
 
 /** The result of a fit. */
-export interface Fitted<P> {
+export interface FitOutput<P> {
   parameters: P;
   /** A portable file that decodes to exactly these, if the model keeps one. It is linked, not copied. */
   file?: string;
@@ -125,7 +125,7 @@ export interface Cell {
   /** A daughter's `state` must be made from `birth`. If it is left out, it is `birth` itself. */
   composite: Composite;
   /** Called a few times a second. `fraction` is the share of the cell cycle that is done. */
-  progress?(sim: Simulation): CellProgress;
+  progress?(sim: Simulation): Progress;
   /** Called after each process's update is applied, from the first step on, as for an audit. */
   afterUpdate?(sim: Simulation, process: string): void;
   /** Called once, when the cell has divided, died or run out of time. */
@@ -135,7 +135,7 @@ export interface Cell {
 }
 
 /** How far a cell or a run has come, for a progress bar. */
-export interface CellProgress {
+export interface Progress {
   fraction?: number;
   text: string;
 }

@@ -21,8 +21,8 @@ export interface Variant<P = unknown, C = unknown, O = unknown> {
   applyToCell?(parameters: P, options: O, cell: CellName, config: C): Changed<P>;
 }
 
-// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a hook need not return
-type Changed<P> = P | void | Promise<P | void>;
+/** @inline */
+type Changed<P> = P | void | Promise<P | void>; // eslint-disable-line @typescript-eslint/no-invalid-void-type -- a hook need not return
 
 /** Infers the type of a variant's options from their schema. */
 export function defineVariant<P, C, O>(variant: Variant<P, C, O>): Variant<P, C, O> {

@@ -2,7 +2,7 @@ import { enables } from "../experiment/records.js";
 import type { Graph, Node } from "./graph.js";
 
 /**
- * `unborn`: an ancestor ended without dividing. `blocked`: something that it needs has failed.
+ * How a task stands. `unborn`: an ancestor ended without dividing. `blocked`: something that it needs has failed.
  * `pending`: it is yet to run, though its mother may still die.
  */
 export type TaskState = "done" | "failed" | "pending" | "unborn" | "blocked";

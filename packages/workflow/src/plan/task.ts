@@ -18,7 +18,8 @@ export type AnalysisId = { kind: "analysis"; scope: Scope; name: string; keys: P
 
 /** Which piece of work is meant. It is plain data, so it can be sent to a worker or a job. */
 export type TaskId = FitId | VariantId | CellId | AnalysisId;
-export type TaskKind = TaskId["kind"];
+/** The kinds of work that an experiment is made of. */
+export type TaskKind = "fit" | "variant" | "cell" | "analysis";
 
 /** `key` is a hash of the task's inputs and code. A result with the same key can be kept. */
 export type Task<Id extends TaskId = TaskId> = Id & { key: string };

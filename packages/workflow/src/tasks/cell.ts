@@ -1,4 +1,4 @@
-import { type Storage, cellOutputFolders, tableFolder } from "@wc/emitters";
+import { type Storage, cellOutputFolders, tableFolder, cellFolders } from "@wc/emitters";
 import { createEmitter } from "@wc/emitters/node";
 import {
   DIVISION,
@@ -9,7 +9,7 @@ import {
   simulate,
 } from "@wc/engine";
 import { CELL_STATE, type CellState, type SavedCell } from "../experiment/cell-state.js";
-import { birthFile, cellFolders, savedStateFile } from "../experiment/layout.js";
+import { birthFile, savedStateFile } from "../experiment/layout.js";
 import { type Manifest, recordedConfig } from "../experiment/manifest.js";
 import type { CellResult, TaskResult } from "../experiment/records.js";
 import { removeCell } from "../experiment/survey.js";

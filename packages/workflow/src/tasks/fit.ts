@@ -4,7 +4,7 @@ import { readLocation } from "../files.js";
 import { type JsonObject, hashOf } from "../json.js";
 import { localInputs } from "../model/inputs.js";
 import type { AnyModel } from "../model/load.js";
-import type { Fit, Fitted } from "../model/model.js";
+import type { Fit, FitOutput } from "../model/model.js";
 
 /** The model's fit, or the file at `sim_data_path` in its place. It is run at most once. */
 export async function prepareFit(
@@ -20,7 +20,7 @@ export async function prepareFit(
       const problem = `there is no file ${file}. Make it with \`wholecell fit\`, or set this to null to fit.`;
       throw new InputError(problem, { key: "sim_data_path" });
     }
-    let decoded: Fitted<unknown> | undefined;
+    let decoded: FitOutput<unknown> | undefined;
     return {
       key: hashOf(bytes),
       run: () => (decoded ??= { parameters: model.parameters.decode(bytes, { file }) }),

@@ -10,7 +10,7 @@ import {
 } from "../experiment/records.js";
 import { hashJson } from "../json.js";
 import type { AnyModel } from "../model/load.js";
-import type { CellProgress, Fit } from "../model/model.js";
+import type { Progress, Fit } from "../model/model.js";
 import type { Task } from "../plan/task.js";
 import { growCell } from "./cell.js";
 import { prepareFit } from "./fit.js";
@@ -21,7 +21,7 @@ const LOG_LINES_KEPT = 200;
 export interface TaskHooks {
   signal: AbortSignal;
   log: (text: string) => void;
-  progress?: (progress: CellProgress) => void;
+  progress?: (progress: Progress) => void;
   /** How many threads a colony may use. By default, its share of `workers`. */
   threads?: number;
 }

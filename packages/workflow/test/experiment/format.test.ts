@@ -44,12 +44,15 @@ test("a damaged record is a task to do again, and a later format is refused", as
   const { location } = copyOfFixture();
   const record = "workflow/tasks/variant=0/seed=0/00.json";
   const { key } = JSON.parse(readFileSync(join(location, record), "utf8"));
-  writeFiles(location, { [record]: { format: 1, key }, "workflow/locks/1.json": { format: 1 } });
+  writeFiles(location, {
+    [record]: { format_version: 1, key },
+    "workflow/locks/1.json": { format_version: 1 },
+  });
   expect((await experimentStatus(location)).counts).toMatchObject({ divided: 2, pending: 2 });
   for (const file of [record, "workflow/experiment.json"]) {
-    writeFiles(location, { [file]: { format: 2 } });
-    await expect(experimentStatus(location)).rejects.toThrow(`${file}: was written by a newer`);
+    writeFiles(location, { [file]: { format_version: 2 } });
+    await expect(experimentStatus(location)).rejects.toThrow(`${file}: It is in format 2`);
   }
-  writeFiles(location, { "workflow/experiment.json": { format: 1 } });
+  writeFiles(location, { "workflow/experiment.json": { format_version: 1 } });
   await expect(experimentStatus(location)).rejects.toThrow("has no readable");
 });

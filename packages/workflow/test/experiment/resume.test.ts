@@ -238,7 +238,7 @@ describe("one run at a time", () => {
     const out = scratchFolder();
     const { location } = await runToy(out, { emitter: "none" });
     const lock = (heartbeat) => ({
-      format: 1,
+      format_version: 1,
       run: 1,
       state: "running",
       processes: [{ host: "elsewhere", pid: 1 }],

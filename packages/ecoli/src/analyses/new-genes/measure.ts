@@ -1,4 +1,10 @@
-import { CellSummary, CROWDING_TOLERANCE, doubleSql, listStatisticsOf, mean } from "@wc/analysis";
+import {
+  CellSummaryQuery,
+  CROWDING_TOLERANCE,
+  doubleSql,
+  listStatisticsOfEach,
+  mean,
+} from "@wc/analysis";
 import { standardDeviation, type Dataset } from "@wc/analysis";
 import type { FittedParameters } from "../../parameters.js";
 import type { GridPoint } from "./grid.js";
@@ -53,7 +59,7 @@ export async function measureGrid(
   options: MeasureOptions,
 ): Promise<Measurement[]> {
   const cells = data.filter({ generation_range: options.window }).successful();
-  const over = new CellSummary();
+  const over = new CellSummaryQuery();
   const panels = await planPanels(cells, parameters, over, options);
   const summaries = panels.flatMap((panel, i) => {
     const sql = summarySql(panel);
@@ -81,7 +87,7 @@ export async function measureGrid(
 async function planPanels(
   data: Dataset,
   parameters: FittedParameters,
-  over: CellSummary,
+  over: CellSummaryQuery,
   { metrics, newGenes, capacityGenes, points, countedGeneration }: MeasureOptions,
 ): Promise<Panel[]> {
   const cell = await cellSql(data, parameters);
@@ -129,7 +135,7 @@ function byVariant(variants: ArrayLike<number>, values: ArrayLike<number>): Samp
 async function crowding(data: Dataset, columns: [string, string]): Promise<Samples> {
   const counts: number[] = [];
   for (const { data: cell } of data.groups("single")) {
-    const [target, actual] = await listStatisticsOf(
+    const [target, actual] = await listStatisticsOfEach(
       cell,
       columns.map((list) => ({ list })),
     );

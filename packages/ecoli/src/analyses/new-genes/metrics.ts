@@ -1,11 +1,11 @@
-import { ratioSql as ratio, totalSql as total, type CellSummary } from "@wc/analysis";
+import { ratioSql as ratio, totalSql as total, type CellSummaryQuery } from "@wc/analysis";
 import { COLUMN as C } from "../columns.js";
 import type { CellSql, GeneSql } from "./terms.js";
 
 /** What a metric's formula is written in. */
 export interface Terms extends CellSql {
   /** Summarises a row's expression over the cell's life. */
-  over: CellSummary;
+  over: CellSummaryQuery;
   /** The gene of this heatmap, in a metric drawn for each gene. */
   gene: GeneSql;
   nucleotide: number;

@@ -1,4 +1,11 @@
-import { barChart, CellSummary, defineAnalysis, lineChart, mean, scatterChart } from "@wc/analysis";
+import {
+  barChart,
+  CellSummaryQuery,
+  defineAnalysis,
+  lineChart,
+  mean,
+  scatterChart,
+} from "@wc/analysis";
 import { counted, standardDeviation, type CellKeys, type Dataset, type Note } from "@wc/analysis";
 import { z } from "zod";
 import { COLUMN } from "../columns.js";
@@ -13,7 +20,7 @@ type Cycle = CellKeys & { minutes: number };
 /** The time from birth to division of each cell that divided. */
 async function doublingTimes(data: Dataset): Promise<{ cycles: Cycle[]; notes: Note[] }> {
   const divided = data.successful();
-  const cell = new CellSummary();
+  const cell = new CellSummaryQuery();
   const table = await divided.query(cell.sql("FROM history", { minutes: `${cell.duration} / 60` }));
   const undivided = data.cells.length - divided.cells.length;
   const text = `Left out: ${counted(undivided, "cell")} that did not divide.`;
@@ -39,7 +46,7 @@ export const cellSummary = defineAnalysis({
   scopes: ["multivariant", "multiseed", "multigeneration", "single", "multiexperiment"],
   byDefault: true,
   async run({ data, experiment }) {
-    const cell = new CellSummary();
+    const cell = new CellSummaryQuery();
     const summaries = cell.sql("FROM history", {
       "time (min)": `${cell.duration} / 60`,
       "dry mass at birth (fg)": cell.first(COLUMN.dryMass),

@@ -1,8 +1,8 @@
 import {
-  CellSummary,
+  CellSummaryQuery,
   defineAnalysis,
   listStatistics,
-  listStatisticsOf,
+  listStatisticsOfEach,
   mean,
   sliceSql,
   toCsv,
@@ -87,7 +87,7 @@ function withColumnNotes(rows: Row[]): string {
 }
 
 async function averageMasses(data: Dataset): Promise<Masses> {
-  const cell = new CellSummary();
+  const cell = new CellSummaryQuery();
   const summaries = {
     dry: cell.mean(COLUMN.dryMass),
     protein: cell.mean(COLUMN.proteinMass),
@@ -101,7 +101,7 @@ async function averageMasses(data: Dataset): Promise<Masses> {
 type Amounts = Record<"counts" | "concentrations", Pick<ListStatistics, "mean" | "std">>;
 
 async function amountsOf(data: Dataset, list: string): Promise<Amounts> {
-  const [counts, concentrations] = await listStatisticsOf(data, [
+  const [counts, concentrations] = await listStatisticsOfEach(data, [
     { list },
     { list, factor: COLUMN.countsToMillimolar },
   ]);

@@ -3,7 +3,7 @@ import {
   counted,
   defineAnalysis,
   listStatistics,
-  listStatisticsOf,
+  listStatisticsOfEach,
   toCsv,
 } from "@wc/analysis";
 import type { Scope } from "@wc/analysis";
@@ -68,7 +68,7 @@ export const subgenerationalExpressionTable = defineAnalysis({
     const cistronIds = Array.from(monomers.cistrons, (cistron) => cistrons.ids[cistron]);
     const positions = await cells.indexes(COLUMN.mrnaCistrons, cistronIds);
     const lists = [{ list: COLUMN.mrnaCistrons }, { list: COLUMN.monomers }];
-    const [mrnas, proteins] = await listStatisticsOf(cells, lists);
+    const [mrnas, proteins] = await listStatisticsOfEach(cells, lists);
     const genes = positions.map((at, i) => ({
       gene_name: cistrons.geneIds[monomers.cistrons[i]],
       symbol: cistrons.symbols[monomers.cistrons[i]],

@@ -1,4 +1,4 @@
-import { defineAnalysis, type AnalysisContext, type Note, type Result } from "@wc/analysis";
+import { defineAnalysis, type AnalysisContext, type Note, type AnalysisResult } from "@wc/analysis";
 import { z } from "zod";
 import { conditionOf, fittedParameters } from "../fitted.js";
 import { ONE_VARIANT_SCOPES } from "../tables/proteins.js";
@@ -58,7 +58,7 @@ export const centralCarbonScatter = defineAnalysis({
   params,
   async run(context) {
     const variants = context.data.groups("multiseed");
-    const results: Result[] = [];
+    const results: AnalysisResult[] = [];
     for (const { keys, data } of variants) {
       const own = await centralFluxes({ ...context, data });
       results.push(
@@ -69,7 +69,9 @@ export const centralCarbonScatter = defineAnalysis({
   },
 });
 
-async function centralFluxes(context: AnalysisContext<z.infer<typeof params>>): Promise<Result[]> {
+async function centralFluxes(
+  context: AnalysisContext<z.infer<typeof params>>,
+): Promise<AnalysisResult[]> {
   const cells = context.data.skipGenerations(context.params.ignore_first_n_gens);
   const measurements = await findMeasurements(context.validationData, cells);
   if (!measurements) return [note(NO_MEASUREMENTS)];
@@ -83,7 +85,7 @@ async function centralFluxes(context: AnalysisContext<z.infer<typeof params>>): 
   return [...(condition === "basal" ? [] : [caveat]), ...fluxFigures(fluxes)];
 }
 
-function forVariant(result: Result, variant: number | undefined): Result {
+function forVariant(result: AnalysisResult, variant: number | undefined): AnalysisResult {
   if (result.kind === "note") return note(`Variant ${variant}: ${result.text}`);
   return {
     ...result,

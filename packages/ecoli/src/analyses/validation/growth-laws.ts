@@ -1,4 +1,10 @@
-import { defineAnalysis, lineChart, panels, type LinePoint, type Result } from "@wc/analysis";
+import {
+  defineAnalysis,
+  lineChart,
+  panels,
+  type LinePoint,
+  type AnalysisResult,
+} from "@wc/analysis";
 import { z } from "zod";
 import { conditionOf, fittedParameters } from "../fitted.js";
 import { findMeasurements, NO_MEASUREMENTS } from "./find-measurements.js";
@@ -27,7 +33,7 @@ export const growthLaws = defineAnalysis({
   description: "Composition, size and ppGpp against growth rate, for each variant and as measured.",
   scopes: ["multivariant", "multiexperiment"],
   params: z.strictObject({ ignore_first_n_gens: z.int().nonnegative().default(0) }),
-  async run({ data, experiment, experiments, params, validationData }): Promise<Result[]> {
+  async run({ data, experiment, experiments, params, validationData }): Promise<AnalysisResult[]> {
     const cells = data.skipGenerations(params.ignore_first_n_gens).successful();
     const variants: Variant[] = [];
     for (const { keys, data: own } of cells.groups("multiseed")) {

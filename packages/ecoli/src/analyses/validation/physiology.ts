@@ -1,4 +1,4 @@
-import { CellSummary, elementSql, mean, standardDeviation, type Dataset } from "@wc/analysis";
+import { CellSummaryQuery, elementSql, mean, standardDeviation, type Dataset } from "@wc/analysis";
 import type { FittedParameters } from "../../parameters.js";
 import { COLUMN as C, GLUCOSE, OXYGEN } from "../columns.js";
 import { ribosomesSql, rnapsSql } from "../machines.js";
@@ -41,7 +41,7 @@ export async function measurePhysiology(
   data: Dataset,
   parameters: FittedParameters,
 ): Promise<Physiology> {
-  const cell = new CellSummary();
+  const cell = new CellSummaryQuery();
   const columns = summaries(cell, parameters, await data.labels(C.exchanges));
   const table = await data.query(cell.sql("FROM history", columns));
   const overall = Object.keys(columns).map((name) => {
@@ -60,7 +60,7 @@ export async function measurePhysiology(
 
 /** Amounts per cell are averaged as in a growing culture, which is how they were measured. */
 function summaries(
-  cell: CellSummary,
+  cell: CellSummaryQuery,
   parameters: FittedParameters,
   exchanges: string[],
 ): Record<Quantity, string> {

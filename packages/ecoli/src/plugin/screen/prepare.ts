@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { InputError } from "@wc/units";
-import { type Config, type RunOptions, fitExperiment } from "@wc/workflow";
+import { type LoadedConfig, type RunOptions, fitExperiment } from "@wc/workflow";
 import type { FittedParameters } from "../../parameters.js";
 import { type EssentialGenes, NO_ESSENTIAL_GENES, readEssentialGenes } from "./essential.js";
 import { type ListedGene, readGeneList } from "./gene-list.js";
@@ -37,7 +37,7 @@ export interface Screen {
   strains: Strain[];
   genes: Genes;
   measured?: EssentialGenes;
-  config: Config;
+  config: LoadedConfig;
 }
 
 /** Chooses the strains, and checks their genes against the fitted model before anything runs. */

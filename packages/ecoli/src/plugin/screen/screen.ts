@@ -47,7 +47,7 @@ export async function screenKnockouts(options: ScreenOptions = {}): Promise<Scre
   const run = { ...report, cells: undefined, lineages: undefined, variants: undefined };
 
   const { toCsv } = await import("@wc/analysis");
-  const { storage } = await openExperiment(report.location, screen.run.defaultModel);
+  const { storage } = await openExperiment(report.location, screen.run);
   await storage.write(TABLE_FILE, toCsv(result.knockouts.map((fate) => ({ ...fate }))));
   await storage.write(SUMMARY_FILE, `${JSON.stringify(result, null, 2)}\n`);
   return { ...result, table: `${storage.location}/${TABLE_FILE}`, run };

@@ -1,5 +1,6 @@
 import { workerData } from "node:worker_threads";
 import type { Emitter } from "@wc/engine";
+import { DIVIDED } from "../../output.js";
 import { buildEmitter, loadLibraries } from "../../plan.js";
 import { openStorage } from "../open-storage.js";
 import { type Call, type Reply, type Request, type WriterData, packError } from "./protocol.js";
@@ -15,7 +16,7 @@ async function perform(id: number, call: Call): Promise<void> {
     const error = failures.get(id);
     emitters.delete(id);
     failures.delete(id);
-    return emitter?.end({ time: call.time, stopped: call.succeeded && "division", error });
+    return emitter?.end({ time: call.time, stopped: call.succeeded && DIVIDED, error });
   }
   if (failures.has(id)) return;
   if (call.method === "start") {

@@ -25,7 +25,7 @@ export interface ImageOptions {
   /** Asked before an image is replaced. Without it, the answer is no. */
   confirm?: (question: string) => Promise<boolean>;
   log?: (text: string) => void;
-  /** Where the source is copied for the build, and what runs the build there. By default, this machine. */
+  /** @internal Where the source is copied for the build, and what runs the build there. By default, this machine. */
   builder?: { folder: string; run(command: string[], cwd: string): Promise<void> };
 }
 

@@ -3,7 +3,7 @@ import { availableParallelism, totalmem } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Settings } from "../../config/schema.js";
 import { describeRecord, enables, writeRecord } from "../../experiment/records.js";
-import type { CellProgress } from "../../model/model.js";
+import type { Progress } from "../../model/model.js";
 import { type Node, isCell } from "../../plan/graph.js";
 import { pendingNodes } from "../../plan/state.js";
 import { describeTask } from "../../plan/task.js";
@@ -68,7 +68,7 @@ async function drain(run: Run, pending: readonly Node[], slots: readonly Slot[])
   /** Variants whose config a cell has refused. Their other cells would only say so again. */
   const refused = new Set<number>();
 
-  const show = (node: Node, { fraction = 0, text }: CellProgress): void => {
+  const show = (node: Node, { fraction = 0, text }: Progress): void => {
     fractions.set(node, fraction);
     const ended = pending.length - queue.remaining;
     const done = [...fractions.values()].reduce((sum, part) => sum + part, ended);

@@ -2,7 +2,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { workerScript } from "../../entry-points.js";
 import type { Manifest } from "../../experiment/manifest.js";
 import { type TaskRecord, failedRecord } from "../../experiment/records.js";
-import type { CellProgress } from "../../model/model.js";
+import type { Progress } from "../../model/model.js";
 import type { Task } from "../../plan/task.js";
 import type { Slot, TaskHooks } from "../../tasks/runner.js";
 
@@ -14,9 +14,7 @@ export interface WorkerSetup {
 
 export type Request = { task: Task; watched: boolean } | "stop";
 export type Reply =
-  | { log: string }
-  | { progress: CellProgress }
-  | { record: TaskRecord | undefined; peakBytes: number };
+  { log: string } | { progress: Progress } | { record: TaskRecord | undefined; peakBytes: number };
 
 const STANDARD_ERROR = 2;
 /** With no core to spare, V8's helper threads would only interrupt the cells. */
