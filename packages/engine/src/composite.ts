@@ -1,9 +1,15 @@
 import { didYouMean } from "@wc/units";
-import { ModelError, type Site, checkKeys } from "./errors.js";
+import { ModelError, type ErrorSite, checkKeys } from "./errors.js";
 import { type Path, type PathLike, isPathLike, toPath } from "./path.js";
 import { type PlainObject, isPlainObject, mergeDeep, own, show } from "./plain.js";
 import type { Ports } from "./ports/port.js";
-import { type Definition, type Process, type Role, type Step, isDefinition } from "./process.js";
+import {
+  type Definition,
+  type Process,
+  type ProcessRole,
+  type Step,
+  isDefinition,
+} from "./process.js";
 
 /** Things by name, in branches of any depth. */
 export interface Tree<T> {
@@ -34,8 +40,11 @@ export interface Composite {
   state?: object;
 }
 
-/** The topology that fits a tree of processes or steps whose names and ports the compiler knows. */
-export type TopologyOf<T> = T extends { readonly role: Role; readonly ports: infer P }
+/**
+ * The topology that fits a tree of processes or steps whose names and ports the compiler knows.
+ * @inline
+ */
+export type TopologyOf<T> = T extends { readonly role: ProcessRole; readonly ports: infer P }
   ? unknown extends P
     ? Wire
     : { readonly [Name in keyof P]?: Wire } | PathLike
@@ -60,10 +69,12 @@ export function merge(...composites: readonly Composite[]): Composite {
 
 /** The composite moved down to `path`. Its wires are relative, so they move with it. */
 export function nest(path: PathLike, composite: Composite): Composite {
-  const parts = Object.entries(merge(composite)).map(([part, tree]): [string, unknown] => [
-    part,
-    toPath(path).reduceRight((inner: unknown, key) => ({ [key]: inner }), tree),
-  ]);
+  const parts = Object.entries(merge(composite))
+    .filter(([, tree]) => tree !== undefined)
+    .map(([part, tree]): [string, unknown] => [
+      part,
+      toPath(path).reduceRight((inner: unknown, key) => ({ [key]: inner }), tree),
+    ]);
   return Object.fromEntries(parts);
 }
 
@@ -95,13 +106,19 @@ export interface Placement {
 }
 
 /** The processes, then the steps, each depth first as declared. */
-export function placementsOf(composite: Composite, site: Site): Placement[] {
+export function placementsOf(composite: Composite, site: ErrorSite): Placement[] {
   const placements: Placement[] = [];
   const { processes = {}, steps = {}, flow, topology } = composite;
   const fail = (path: Path, problem: string): never => {
     throw new ModelError(problem, { ...site, process: path.join("/") });
   };
-  const visit = (role: Role, node: unknown, path: Path, wires: unknown, after: unknown): void => {
+  const visit = (
+    role: ProcessRole,
+    node: unknown,
+    path: Path,
+    wires: unknown,
+    after: unknown,
+  ): void => {
     if (isDefinition(node)) {
       if (node.role !== role)
         fail(path, `it is a ${node.role}, so list it under "${LIST[node.role]}".`);
@@ -135,7 +152,13 @@ function child(tree: unknown, key: string): unknown {
 }
 
 /** Refuses entries of the topology or the flow that belong to no process or step. */
-function checkNames(part: string, tree: unknown, owners: unknown[], at: Path, site: Site): void {
+function checkNames(
+  part: string,
+  tree: unknown,
+  owners: unknown[],
+  at: Path,
+  site: ErrorSite,
+): void {
   if (tree === undefined || owners.some(isDefinition)) return;
   if (!isPlainObject(tree)) {
     throw new ModelError(`${[part, ...at].join("/")} must be an object, not ${show(tree)}.`, site);

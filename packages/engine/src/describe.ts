@@ -2,11 +2,12 @@ import type { RunInfo } from "./emit/emitter.js";
 import type { Path } from "./path.js";
 import { type PlainObject, isList, isPlainObject, mapValues, put } from "./plain.js";
 import type { PortKind } from "./ports/port.js";
-import type { Role } from "./process.js";
+import type { ProcessRole } from "./process.js";
 import type { World } from "./run/world.js";
-import { Builder, type Joint } from "./tree/builder.js";
+import { Builder } from "./tree/builder.js";
 import { Leaf, instancesUnder, walk } from "./tree/node.js";
 import { plainState } from "./tree/state.js";
+import type { Joint } from "./tree/wiring.js";
 
 /** One port, and the store that it reaches. */
 export interface WireDescription {
@@ -21,7 +22,8 @@ export interface WireDescription {
 export interface ProcessDescription {
   path: Path;
   name: string;
-  role: Role;
+  role: ProcessRole;
+  description?: string;
   /** For a step in the flow: its layer, from 0, and the steps it waits for, by path from its parent. */
   layer?: number;
   after?: readonly Path[];
@@ -38,11 +40,13 @@ export function describeTopology(world: World): TopologyDescription {
   const builder = Builder.tracer(world);
   const processes = instancesUnder(world.root).map((instance): ProcessDescription => {
     const { path, definition, after, depth } = instance;
+    const { description } = definition.spec;
     const wires = wiresOf(instance.declare(builder), []);
     return {
       path,
       name: definition.name,
       role: definition.role,
+      ...(description && { description }),
       ...(after && { layer: depth, after }),
       wires,
     };

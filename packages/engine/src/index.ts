@@ -6,18 +6,23 @@ export { DIVISION } from "./stop-reasons.js";
 export type { Variable } from "./variable.js";
 export type { Progress, RunOptions } from "./run/driver.js";
 export type { SimulationOptions, SimulationSettings } from "./options.js";
-export { ModelError, SimulationError } from "./errors.js";
+export { ModelError, SimulationError, type ErrorSite } from "./errors.js";
 export type { Path, PathLike } from "./path.js";
 
 export { defineProcess, defineStep, isDefinition } from "./process.js";
 export type {
+  Behaviour,
   Context,
   Definition,
   Hooks,
   Process,
+  ProcessRole,
+  ProcessSettings,
+  ProcessSpec,
   ReportContext,
-  Settings,
   Step,
+  StepSpec,
+  TimeStep,
 } from "./process.js";
 export { defineComposer, merge, nest } from "./composite.js";
 export type { Composer, Composite, Tree, Wire, Wires } from "./composite.js";
@@ -50,16 +55,38 @@ export type {
   ValuePort,
   VectorPort,
 } from "./ports/ports.js";
-export type { InitialOf, Port, Ports, ReportOf, StateOf, UpdateOf } from "./ports/port.js";
+export type {
+  BranchOptions,
+  ColumnOptions,
+  CountsOptions,
+  OutputOptions,
+  OverrideOptions,
+  PortOptions,
+  TableOptions,
+  TallyOptions,
+  VectorOptions,
+} from "./ports/ports.js";
+export type {
+  InitialOf,
+  Port,
+  PortKind,
+  Ports,
+  ReportOf,
+  StateOf,
+  StoreKind,
+  UpdateOf,
+} from "./ports/port.js";
 export {
   scaled,
   using,
   type DictUpdate,
+  type NumericUpdaterName,
   type Scaled,
+  type UpdaterFunction,
   type UpdaterName,
   type Using,
 } from "./ports/updaters.js";
-export type { DividerContext, DividerFunction, DividerName } from "./ports/dividers.js";
+export type { Divider, DividerContext, DividerFunction, DividerName } from "./ports/dividers.js";
 export type { Counts } from "./stores/counts.js";
 export type { Attributes, InitialTable, Table, TableState } from "./stores/table-types.js";
 export type { ScalarTally, VectorTally } from "./stores/tally.js";

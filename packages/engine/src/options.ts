@@ -10,14 +10,17 @@ import type { LoggedUpdate } from "./run/update-log.js";
 export interface SimulationSettings {
   /** 0 by default. Each process's stream derives from the seed and the process's path. */
   seed?: Seed;
+  /** 0 by default. */
   initialTime?: number;
   /** Rounds the ends of intervals, and the times when rows fall due, to this many decimals. */
   timePrecision?: number;
+  /** Receives the rows. Without one nothing is recorded. */
   emitter?: Emitter;
   /** The time between rows. Without it there is a row for every event. */
   emitStep?: number;
   /** A UUID by default. */
   experimentId?: string;
+  /** The emitter is told this and the next two. */
   name?: string;
   description?: string;
   metadata?: Readonly<Record<string, unknown>>;
@@ -74,6 +77,8 @@ export function checkOptions(options: SimulationOptions): void {
     throw new ModelError(`${key} must be ${what}, not ${show(options[key])}.`);
   };
   const { initialTime, emitStep = 0, timePrecision = 0, emitter, compatibility } = options;
+  const isSeedPart = (part: unknown): boolean => typeof part === "string" || Number.isFinite(part);
+  demand("seed", [options.seed].flat().every(isSeedPart), "a number, a string or a list of them");
   demand("initialTime", Number.isFinite(initialTime), "a finite number");
   demand("emitStep", typeof emitStep === "number" && emitStep > 0, "a number above 0");
   demand(

@@ -3,6 +3,7 @@ import { isNumberArray } from "./dtype.js";
 
 export { isPlainObject, mapValues, own, put };
 
+/** @inline */
 export type PlainObject = Record<string, unknown>;
 
 export function isList(value: unknown): value is ArrayLike<unknown> {
@@ -45,6 +46,8 @@ export function alike(a: unknown, b: unknown): boolean {
     for (let i = 0; i < a.length; i++) if (!alike(a[i], b[i])) return false;
     return true;
   }
+  if (a instanceof Map || a instanceof Set)
+    return a.constructor === b.constructor && alike([...a], [...(b as Set<unknown>)]);
   const entries = Object.entries(a);
   return (
     entries.length === Object.keys(b).length &&

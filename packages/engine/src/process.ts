@@ -1,7 +1,7 @@
 import { didYouMean } from "@wc/units";
 import { ModelError, checkKeys } from "./errors.js";
 import type { Path } from "./path.js";
-import { isPlainObject, show } from "./plain.js";
+import { isPlainObject, mergeDeep, show } from "./plain.js";
 import type { Ports, ReportOf, StateOf, StrayKeys, UpdateOf } from "./ports/port.js";
 import { flag } from "./ports/ports.js";
 import type { Random } from "./random/random.js";
@@ -29,7 +29,10 @@ export interface Context<Params> extends ReportContext<Params> {
   readonly stop: (reason?: unknown) => void;
 }
 
-// A function that returns nothing on some paths is inferred to return `void`.
+/**
+ * A function that returns nothing on some paths is inferred to return `void`.
+ * @inline
+ */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type
 export type Nothing = undefined | void;
 
@@ -46,6 +49,7 @@ export interface Behaviour<P, Params, Update = UpdateOf<P> | Nothing> {
   report?(state: StateOf<P>, ctx: ReportContext<Params>): ReportOf<P>;
 }
 
+/** The length of an interval, or a function that is asked at the start of each. */
 export type TimeStep<P, Params> = number | ((state: StateOf<P>, ctx: Context<Params>) => number);
 
 /** What `setup` returns. */
@@ -58,19 +62,24 @@ export interface Hooks<P, Params, Update = UpdateOf<P> | Nothing> extends Behavi
   timeStep?: TimeStep<P, Params>;
   /** Private state, as plain data, for checkpoints and for daughters that inherit the process. */
   save?(): unknown;
+  /** Takes what `save` returned, after `setup`. */
   restore?(saved: unknown): void;
+  /** Called when the instance is removed, or the simulation ends. */
   dispose?(): void;
 }
 
+/** What `defineStep` takes. */
 export interface StepSpec<P, Params, Update = UpdateOf<P> | Nothing> extends Behaviour<
   P,
   Params,
   Update
 > {
   name: string;
+  /** For readers of `topology()`. */
   description?: string;
   /** Every parameter, with its default. */
   params?: Params;
+  /** Or a function that makes them from the parameters. */
   ports: P | ((params: Params) => P);
   /** Higher priorities are served first when molecules are short. 0 by default. */
   priority?: number;
@@ -78,6 +87,7 @@ export interface StepSpec<P, Params, Update = UpdateOf<P> | Nothing> extends Beh
   setup?(state: StateOf<P>, ctx: Context<Params>): Hooks<P, Params, Update>;
 }
 
+/** What `defineProcess` takes. */
 export interface ProcessSpec<P, Params, Update = UpdateOf<P> | Nothing> extends StepSpec<
   P,
   Params,
@@ -88,7 +98,7 @@ export interface ProcessSpec<P, Params, Update = UpdateOf<P> | Nothing> extends 
 }
 
 /** What can be changed about any definition, beside its parameters. */
-export interface Settings {
+export interface ProcessSettings {
   name?: string;
   timeStep?: number;
   priority?: number;
@@ -96,7 +106,9 @@ export interface Settings {
   enabledBy?: string;
 }
 
-export type Role = "process" | "step";
+/** A process has a clock of its own. A step takes no time. */
+export type ProcessRole = "process" | "step";
+/** @inline */
 export type AnySpec = ProcessSpec<Ports, object, unknown>;
 
 const DEFINITION = Symbol.for("@wc/engine/definition");
@@ -113,17 +125,26 @@ const STEP_KEYS = [
 export const HOOK_KEYS = [...BEHAVIOUR_KEYS, "timeStep", "save", "restore", "dispose"];
 
 /** A process or step with its parameters. It holds no state, so it can be used any number of times. */
-export class Definition<R extends Role = Role, P = unknown, Params = unknown> {
+export class Definition<R extends ProcessRole = ProcessRole, P = unknown, Params = unknown> {
+  /** @internal */
   readonly [DEFINITION] = true;
   readonly name: string;
+  /** With the flag of `enabledBy`, if there is one. */
   readonly ports: P;
 
-  constructor(
-    readonly role: R,
-    readonly spec: AnySpec,
-    readonly params: Params,
-    readonly settings: Settings = {},
-  ) {
+  readonly role: R;
+  /** As it was defined, for a process that wraps this one. */
+  readonly spec: AnySpec;
+  readonly params: Params;
+  /** What `with` and `configure` have changed, beside the parameters. */
+  readonly settings: ProcessSettings;
+
+  /** @internal */
+  constructor(role: R, spec: AnySpec, params: Params, settings: ProcessSettings = {}) {
+    this.role = role;
+    this.spec = spec;
+    this.params = params;
+    this.settings = settings;
     this.name = settings.name ?? spec.name;
     const ports = typeof spec.ports === "function" ? spec.ports(params as object) : spec.ports;
     if (!isPlainObject(ports)) {
@@ -141,7 +162,7 @@ export class Definition<R extends Role = Role, P = unknown, Params = unknown> {
     let { settings } = this;
     for (const [key, value] of Object.entries(changes)) {
       const timing = key === "timeStep" && this.role === "process";
-      if (timing) settings = { ...settings, timeStep: value };
+      if (timing && value !== undefined) settings = { ...settings, timeStep: value };
       if (Object.hasOwn(params, key)) {
         if (value !== undefined) params[key] = value;
       } else if (!timing) {
@@ -153,7 +174,7 @@ export class Definition<R extends Role = Role, P = unknown, Params = unknown> {
   }
 
   /** A copy with other settings. */
-  configure(settings: Settings): Definition<R, P, Params> {
+  configure(settings: ProcessSettings): Definition<R, P, Params> {
     const valid = [
       "name",
       "priority",
@@ -161,7 +182,12 @@ export class Definition<R extends Role = Role, P = unknown, Params = unknown> {
       ...(this.role === "process" ? ["timeStep"] : []),
     ];
     checkKeys(settings, valid, `a setting of a ${this.role}`, { process: this.name });
-    return new Definition(this.role, this.spec, this.params, { ...this.settings, ...settings });
+    return new Definition(
+      this.role,
+      this.spec,
+      this.params,
+      mergeDeep(this.settings, settings) as ProcessSettings,
+    );
   }
 }
 
@@ -176,7 +202,10 @@ export function isDefinition(value: unknown): value is Definition {
   return typeof value === "object" && value !== null && DEFINITION in value;
 }
 
-/** Makes a call fail to compile, with the key in the message, if an update names what is no port. */
+/**
+ * Makes a call fail to compile, with the key in the message, if an update names what is no port.
+ * @inline
+ */
 type OnlyPorts<U, P> = [StrayKeys<U, P>] extends [never]
   ? unknown
   : { "the update has no such port": StrayKeys<U, P> };
@@ -199,7 +228,7 @@ export function defineStep<
   return define("step", spec as unknown as AnySpec, STEP_KEYS);
 }
 
-function define<R extends Role, P, Params>(
+function define<R extends ProcessRole, P, Params>(
   role: R,
   spec: AnySpec,
   keys: readonly string[],

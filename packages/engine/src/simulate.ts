@@ -6,9 +6,13 @@ import { World } from "./run/world.js";
 import { Simulation } from "./simulation.js";
 import { Builder } from "./tree/builder.js";
 
+/** @inline */
 type None = { readonly [Name in never]: never };
 
-/** The options, with the topology checked against the processes' ports as far as they are known. */
+/**
+ * The options, with the topology checked against the processes' ports as far as they are known.
+ * @inline
+ */
 type Typed<P, S> = Omit<SimulationOptions, "processes" | "steps" | "topology"> & {
   processes?: P;
   steps?: S;

@@ -3,7 +3,7 @@ import { saveCheckpoint } from "./checkpoint/save.js";
 import { type TopologyDescription, describeRun, describeTopology, uuid } from "./describe.js";
 import { type Snapshot, snapshotOf } from "./emit/memory.js";
 import { Recorder } from "./emit/recorder.js";
-import { ModelError } from "./errors.js";
+import { ModelError, checkKeys } from "./errors.js";
 import { type PathLike, toPath } from "./path.js";
 import type { PlainObject } from "./plain.js";
 import { Actor } from "./run/actor.js";
@@ -77,13 +77,15 @@ export class Simulation {
   }
 
   /** Advances by `interval`. A process that would not finish by then is left to a later call. */
-  runFor(interval: number, { forceComplete = false } = {}): this {
-    this.#driver.run(interval, forceComplete ? "cut" : "postpone");
+  runFor(interval: number, options: { forceComplete?: boolean } = {}): this {
+    checkKeys(options, ["forceComplete"], "an option of runFor()");
+    this.#driver.run(interval, options.forceComplete ? "cut" : "postpone");
     return this;
   }
 
   /** As `run`, but waits for a slow emitter and lets the event loop turn. */
   async runAsync(duration: number, options: RunOptions = {}): Promise<this> {
+    checkKeys(options, ["signal", "onProgress"], "an option of runAsync()");
     await this.#driver.runAsync(duration, options);
     return this;
   }
@@ -153,7 +155,9 @@ export class Simulation {
   variable<T = unknown>(path: PathLike): Variable<T> {
     const leaf = this.#node(path);
     if (!(leaf instanceof Leaf) || !leaf.store.isState)
-      throw new ModelError("is not a variable of the state.", { path: toPath(path) });
+      throw new ModelError(`${leaf.name} is a branch, a tally or an output, and so no variable.`, {
+        path: leaf.path,
+      });
     return new Variable(leaf.store, this.#driver, this.#world.scheduler);
   }
 
@@ -194,8 +198,9 @@ export class Simulation {
    * Flushes the emitter and disposes of the processes. With `lastRow`, the present state is emitted
    * first, unless it just was. The state can still be read afterwards.
    */
-  end({ lastRow = false } = {}): Promise<void> {
-    return this.#driver.end(lastRow);
+  async end(options: { lastRow?: boolean } = {}): Promise<void> {
+    checkKeys(options, ["lastRow"], "an option of end()");
+    await this.#driver.end(options.lastRow ?? false);
   }
 
   #node(path: PathLike): Node {

@@ -1,9 +1,10 @@
 import { conversionFactor } from "@wc/units";
 
-/** A quantity, as `@wc/units` makes them. */
-export interface Measured {
-  in(unit: never): unknown;
-}
+/**
+ * A quantity, as `@wc/units` makes them.
+ * @inline
+ */
+export type Measured = { in(unit: never): unknown };
 
 const factors = new Map<string, number>();
 

@@ -3,7 +3,7 @@ import { ModelError, SimulationError, messageOf } from "../errors.js";
 import { checkOptions } from "../options.js";
 import { isPathLike } from "../path.js";
 import { show } from "../plain.js";
-import type { Checkpoint } from "./format.js";
+import type { SavedSimulation } from "./format.js";
 
 /** Layers of steps. It keeps a damaged number from asking for all memory. */
 const MAX_DEPTH = 100_000;
@@ -27,7 +27,7 @@ export function demand(holds: boolean, what: string, value: unknown): void {
 }
 
 /** Checks the clocks and counters, which nothing would trip over until the run went wrong. */
-export function checkClocks(checkpoint: Checkpoint): void {
+export function checkClocks(checkpoint: SavedSimulation): void {
   const { time, step, droppedUpdates, previousPass, schedule, settings } = checkpoint;
   const { start, nextDue, lastTime } = schedule;
   const isTime = Number.isFinite;

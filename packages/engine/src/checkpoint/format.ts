@@ -62,12 +62,20 @@ export interface SavedInstance {
   writes: SavedWrite[];
 }
 
-/** A simulation between two events. It is plain data, and holds no code. */
+/**
+ * A simulation between two events, for `restore`. It is plain data, and holds no code. Its other
+ * fields are not part of the API: keep it whole, and store it with `CHECKPOINT`.
+ */
 export interface Checkpoint {
-  version: 1;
   experimentId: string;
   time: number;
+  /** Events so far. */
   step: number;
+}
+
+/** All that a checkpoint holds. */
+export interface SavedSimulation extends Checkpoint {
+  version: 1;
   stopped?: Frozen;
   droppedUpdates: number;
   random: RandomState;
@@ -87,7 +95,7 @@ export interface Checkpoint {
 
 /** The portable file of a checkpoint: `CHECKPOINT.encode`, or `writePortable(CHECKPOINT, …)` in Node. */
 export const CHECKPOINT: Kind<Checkpoint> = /* @__PURE__ */ (() =>
-  defineKind<Checkpoint>({
+  defineKind<SavedSimulation>({
     name: "checkpoint",
     version: 1,
     schema: {

@@ -3,9 +3,9 @@ import { isNumberArray } from "../dtype.js";
 import { ModelError } from "../errors.js";
 import { type PlainObject, isPlainObject } from "../plain.js";
 import { Port, type Spec, isPort } from "../ports/port.js";
-import { Definition, type Settings, isDefinition } from "../process.js";
+import { Definition, type ProcessSettings, isDefinition } from "../process.js";
 import type { Catalog } from "./catalog.js";
-import type { Checkpoint, Frozen, SavedDefinition, Shared } from "./format.js";
+import type { SavedSimulation, Frozen, SavedDefinition, Shared } from "./format.js";
 
 /** Every object in frozen data is one of these. */
 type Wrapped =
@@ -99,7 +99,7 @@ export class Thawer {
   private readonly thawed = new Map<Shared, unknown>();
 
   constructor(
-    private readonly checkpoint: Checkpoint,
+    private readonly checkpoint: SavedSimulation,
     private readonly catalog: Catalog,
   ) {
     for (const { base, params, settings } of checkpoint.definitions) {
@@ -113,7 +113,7 @@ export class Thawer {
           definition.role,
           definition.spec,
           merged,
-          this.thaw(settings) as Settings,
+          this.thaw(settings) as ProcessSettings,
         );
       }
       catalog.addFunctions(definition.ports);

@@ -2,7 +2,7 @@ import type { Wires } from "../composite.js";
 import { ModelError } from "../errors.js";
 import { type SimulationOptions, checkOptions } from "../options.js";
 import { alike, show } from "../plain.js";
-import type { Divider } from "../ports/dividers.js";
+import type { AnyDivider } from "../ports/dividers.js";
 import type { Spec } from "../ports/port.js";
 import { Random } from "../random/random.js";
 import { place, setUp } from "../run/assemble.js";
@@ -18,14 +18,21 @@ import { Builder } from "../tree/builder.js";
 import { Branch, type Declarer, Leaf, type Template, find } from "../tree/node.js";
 import { Catalog } from "./catalog.js";
 import { checkClocks, demand, readingCheckpoint } from "./check.js";
-import type { Checkpoint, SavedBranch, SavedInstance, SavedWrite } from "./format.js";
+import type {
+  Checkpoint,
+  SavedSimulation,
+  SavedBranch,
+  SavedInstance,
+  SavedWrite,
+} from "./format.js";
 import { Thawer } from "./freeze.js";
 
 /**
  * Goes on from a checkpoint. `options` supplies the code: the composite that the run started from,
  * and a new emitter, which receives the rows that follow. Its `state` and `initialTime` play no part.
  */
-export function restore(checkpoint: Checkpoint, options: SimulationOptions): Simulation {
+export function restore(from: Checkpoint, options: SimulationOptions): Simulation {
+  const checkpoint = from as SavedSimulation;
   checkOptions(options);
   const catalog = new Catalog(options);
   readingCheckpoint(() => {
@@ -54,8 +61,12 @@ export function restore(checkpoint: Checkpoint, options: SimulationOptions): Sim
   });
 }
 
-function checkMatch(checkpoint: Checkpoint, options: SimulationOptions, { names }: Catalog): void {
-  const version: unknown = (checkpoint as Partial<Checkpoint> | undefined)?.version;
+function checkMatch(
+  checkpoint: SavedSimulation,
+  options: SimulationOptions,
+  { names }: Catalog,
+): void {
+  const version: unknown = (checkpoint as Partial<SavedSimulation> | undefined)?.version;
   if (version !== 1) {
     throw new ModelError(
       version === undefined
@@ -84,13 +95,13 @@ function checkMatch(checkpoint: Checkpoint, options: SimulationOptions, { names 
 }
 
 /** Makes the tree as it was, and wires the instances to it. */
-function rebuild(world: World, checkpoint: Checkpoint, thawer: Thawer): Instance[] {
+function rebuild(world: World, checkpoint: SavedSimulation, thawer: Thawer): Instance[] {
   // Declaring the ports again checks them against the stores. These undo what else that does.
   const resets: (() => void)[] = [];
   const fill = (branch: Branch, saved: SavedBranch): void => {
     branch.templates = thawer.shared(saved.templates) as Template[] | undefined;
     resets.push(() => {
-      branch.divider = thawer.thaw(saved.divider) as Divider | undefined;
+      branch.divider = thawer.thaw(saved.divider) as AnyDivider | undefined;
       branch.emit = saved.emit;
     });
     for (const child of saved.children) {
@@ -155,7 +166,7 @@ function resume(instance: Instance, saved: SavedInstance, thawer: Thawer): void 
 function reschedule(
   { scheduler, flow, time }: World,
   instances: readonly Instance[],
-  checkpoint: Checkpoint,
+  checkpoint: SavedSimulation,
 ): void {
   // Those that kept time together still do, unless their time steps have been changed since.
   const cohorts = new Map<string, Cohort>();

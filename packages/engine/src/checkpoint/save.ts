@@ -8,7 +8,7 @@ import type { Slot, Write } from "../stores/store.js";
 import { type Branch, Leaf, instancesUnder } from "../tree/node.js";
 import { Catalog } from "./catalog.js";
 import type {
-  Checkpoint,
+  SavedSimulation,
   SavedBranch,
   SavedCohort,
   SavedInstance,
@@ -17,7 +17,11 @@ import type {
 } from "./format.js";
 import { Freezer } from "./freeze.js";
 
-export function saveCheckpoint(world: World, schedule: Schedule, experimentId: string): Checkpoint {
+export function saveCheckpoint(
+  world: World,
+  schedule: Schedule,
+  experimentId: string,
+): SavedSimulation {
   const { time, step, droppedUpdates, scheduler, settings } = world;
   const catalog = new Catalog(settings);
   const freezer = new Freezer(catalog);

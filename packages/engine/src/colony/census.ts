@@ -31,6 +31,7 @@ export interface Body extends Rod {
   washoutTime: number;
 }
 
+/** A living cell, as her host saves her. */
 export interface SavedCell {
   checkpoint: Checkpoint;
   /** What her `pause` hook returned. */
@@ -45,15 +46,22 @@ export interface Newborn {
   birth?: Record<string, unknown>;
 }
 
-/** A colony between two steps. It is plain data, and the same however its cells were hosted. */
+/**
+ * A colony between two steps. It is plain data, and the same however its cells were hosted. Its other
+ * fields are not part of the API: keep it whole, and store it with `COLONY_CHECKPOINT`.
+ */
 export interface ColonyCheckpoint {
   startTime: number;
   timeStep: number;
   steps: number;
   molecules: string[];
-  medium: SavedMedium;
   bodies: Body[];
   records: CellRecord[];
+}
+
+/** All that a colony's checkpoint holds. */
+export interface SavedColony extends ColonyCheckpoint {
+  medium: SavedMedium;
   /** Those for whom the cap on cells left no room. */
   waiting: Newborn[];
   cells: (SavedCell & { id: string })[];
@@ -63,7 +71,7 @@ export interface ColonyCheckpoint {
 
 /** The portable file of a colony's checkpoint. */
 export const COLONY_CHECKPOINT: Kind<ColonyCheckpoint> = /* @__PURE__ */ (() =>
-  defineKind<ColonyCheckpoint>({
+  defineKind<SavedColony>({
     name: "colony-checkpoint",
     version: 1,
     schema: {

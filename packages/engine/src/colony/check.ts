@@ -1,11 +1,11 @@
 import { InputError } from "@wc/units";
 import { demand, readingCheckpoint } from "../checkpoint/check.js";
-import type { ColonyCheckpoint } from "./census.js";
+import type { SavedColony } from "./census.js";
 import { type Environment, LARGEST } from "./environments.js";
 
 /** Refuses a checkpoint of another vessel, or one whose parts do not agree. Its cells check their own. */
 export function checkCheckpoint(
-  saved: ColonyCheckpoint,
+  saved: SavedColony,
   { molecules, initial }: Environment,
   timeStep: number,
 ): void {

@@ -1,4 +1,4 @@
-import { type AnyQuantity, InputError, didYouMean } from "@wc/units";
+import { type AnyQuantity, InputError, didYouMean, isPlainObject } from "@wc/units";
 import { checkKeys } from "../errors.js";
 
 /** A quantity, or a number in the unit that its option states. */
@@ -43,6 +43,7 @@ export interface ChemostatOptions extends FlaskOptions {
 export interface LatticeOptions extends MediumOptions {
   /** µm along x and y. */
   size: readonly [Measure, Measure];
+  /** How many there are along x and y. */
   bins: readonly [number, number];
   /** µm */
   depth: Measure;
@@ -55,9 +56,11 @@ export interface Environment {
   molecules: readonly string[];
   /** For each molecule and site. Site `i + j × bins[0]` is bin i along x and j along y. */
   initial: readonly Float64Array[];
+  /** Of one bin, or of the whole of a well-mixed vessel. */
   siteVolume: number;
   /** Absent in a well-mixed vessel. */
   space?: { size: [number, number]; bins: [number, number]; diffusion: number[] };
+  /** Of a chemostat: its dilution rate, and the concentration of each molecule in its feed. */
   flow?: { rate: number; feed: number[] };
   /** In order of time. */
   timeline: readonly { time: number; molecule: number; concentration: number }[];
@@ -104,6 +107,11 @@ export function lattice(options: LatticeOptions): Environment {
     [...MEDIUM_KEYS, "size", "bins", "depth", "diffusion"],
     "an option of lattice()",
   );
+  for (const key of ["size", "bins"] as const) {
+    const given: unknown = options[key];
+    if (!(Array.isArray(given) && given.length === 2))
+      throw new InputError("expected two values, for x and y.", { key });
+  }
   const [width, height] = options.size.map((side) => positive(side, "um", "size"));
   const [columns, rows] = options.bins;
   if (![columns, rows].every((n) => Number.isInteger(n) && n >= 1 && n <= MAX_BINS)) {
@@ -133,6 +141,8 @@ function describe(
   siteVolume: number,
   centres: readonly [number, number][],
 ): Environment {
+  if (!isPlainObject(concentrations))
+    throw new InputError("expected mM by molecule, as in { GLC: 5 }.", { key: "concentrations" });
   const molecules = Object.keys(concentrations);
   if (molecules.length > MAX_MOLECULES || molecules.length * centres.length > MAX_AMOUNTS) {
     const problem = `${molecules.length} molecules in ${centres.length} bins are too many. The limits are ${MAX_MOLECULES} molecules, and ${MAX_AMOUNTS} for molecules × bins.`;
@@ -192,7 +202,7 @@ function positive(given: Measure, unit: string, key: string): number {
   throw new InputError(`must be at least 1e-20 ${unit}, not ${value}.`, { key });
 }
 
-function indexIn(molecules: readonly string[], name: string, key: string): number {
+export function indexIn(molecules: readonly string[], name: string, key?: string): number {
   if (molecules.includes(name)) return molecules.indexOf(name);
   throw new InputError(`the medium has no "${name}".${didYouMean(name, molecules)}`, { key });
 }

@@ -1,5 +1,6 @@
 import { InputError } from "@wc/units";
 import type { Environment } from "./environments.js";
+import type { ColonyOptions } from "./options.js";
 import { CELL_WIDTH } from "./rods.js";
 
 /** How many cells a colony starts with, or where each lies, in µm and radians. */
@@ -19,6 +20,15 @@ const MAX_FOUNDERS = 1_000_000;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** In widths. It gives each founder about twice the floor that she covers. */
 const SPIRAL_PITCH = 1.3;
+
+/** Throws what `Colony.start` would if these founders do not fit the vessel. It builds no cell. */
+export function checkFounders({
+  founders = 1,
+  environment,
+  cellWidth,
+}: Pick<ColonyOptions, "founders" | "environment" | "cellWidth">): void {
+  placeFounders(founders, environment, cellWidth);
+}
 
 /**
  * Names and places the founders, and refuses any outside the lattice. Those without a place form a
@@ -50,8 +60,9 @@ export function placeFounders(
           top / 2 + radius * Math.sin(i * GOLDEN_ANGLE),
         ]
       : founders[i].location;
-    if (x >= 0 && x <= right && y >= 0 && y <= top)
-      return { id, x, y, angle: isCount ? undefined : founders[i].angle };
+    const angle = isCount ? undefined : founders[i].angle;
+    if (!Number.isFinite(angle ?? 0)) refuse("expected radians.", `founders.${i}.angle`);
+    if (x >= 0 && x <= right && y >= 0 && y <= top) return { id, x, y, angle };
     const chamber = `the lattice, which spans ${right} × ${top} µm from the origin`;
     return isCount
       ? refuse(`a disc of ${count} cells does not fit in ${chamber}. Enlarge it.`)

@@ -1,16 +1,22 @@
 import { restore } from "../checkpoint/restore.js";
 import { SimulationError } from "../errors.js";
 import type { SimulationOptions } from "../options.js";
-import { type PlainObject, show } from "../plain.js";
+import { type PlainObject, alike, show } from "../plain.js";
 import { simulate } from "../simulate.js";
 import type { Simulation } from "../simulation.js";
 import { DIVISION } from "../stop-reasons.js";
 import { type BoundaryPorts, boundaryPorts } from "./boundary.js";
-import type { Newborn, SavedCell } from "./census.js";
+import type { SavedCell } from "./census.js";
 import { Boundary, answerWidth, unpackSurroundings } from "./packing.js";
 
 /** The cell that a colony asks its factory for. */
-export interface CellRequest extends Newborn {
+export interface CellRequest {
+  /** Daughters append 0 and 1 to their mother's. */
+  id: string;
+  /** Of her birth. */
+  time: number;
+  /** Her share of her mother. A founder has none. */
+  birth?: Record<string, unknown>;
   /** The seed of her simulation. */
   seed: [colony: number, id: string];
   /** The labels of her `boundary`. */
@@ -36,8 +42,11 @@ export interface HostedCell {
 /** Builds one cell of a colony: a founder, a daughter, or one from a checkpoint. */
 export type CellFactory = (request: CellRequest) => HostedCell | Promise<HostedCell>;
 
+/** A cell that a host is to build. */
 export interface Arrival extends Omit<CellRequest, "resumed"> {
+  /** @internal */
   surroundings: Float64Array;
+  /** If she goes on from a checkpoint. */
   saved?: SavedCell;
 }
 
@@ -45,12 +54,18 @@ export interface Arrival extends Omit<CellRequest, "resumed"> {
 export interface Departure {
   id: string;
   time: number;
+  /** Why she stopped, if she did. */
   reason?: string;
+  /** Their states, if she divided. */
   daughters: PlainObject[];
+  /** What her `finish` hook returned. */
   summary?: unknown;
 }
 
-/** Runs some of a colony's cells. Only plain data crosses it, so it may stand for another thread. */
+/**
+ * Runs some of a colony's cells. To run them on another thread, pass each call on to a `LocalHost`
+ * there: arguments and results are plain data. How their arrays are packed is not part of the API.
+ */
 export interface CellHost {
   /** Builds cells, and returns their packed answers. */
   admit(arrivals: readonly Arrival[]): Promise<Float64Array>;
@@ -60,6 +75,7 @@ export interface CellHost {
     surroundings: Float64Array,
     until: number,
   ): Promise<{ answers: Float64Array; departures: Departure[] }>;
+  /** For a checkpoint. The cells live on. */
   save(ids: readonly string[]): Promise<SavedCell[]>;
   /** Ends the simulations of these cells, or of all. */
   release(ids?: readonly string[]): Promise<Departure[]>;
@@ -88,7 +104,7 @@ export class LocalHost implements CellHost {
   }
 
   async admit(arrivals: readonly Arrival[]): Promise<Float64Array> {
-    if (!this.ports && arrivals.length > 0) {
+    if (arrivals.length > 0 && !(this.ports && alike(arrivals[0].molecules, this.molecules))) {
       this.ports = boundaryPorts((this.molecules = arrivals[0].molecules));
     }
     const { molecules } = this;

@@ -13,19 +13,23 @@ export {
 } from "./environments.js";
 export { type Ledger, MOLECULES_PER_MM_FL, Medium } from "./medium.js";
 export { CELL_WIDTH, type Rod, rodArea } from "./rods.js";
-export { type Founders, placeFounders } from "./founders.js";
-export { Colony, type ColonyOptions } from "./colony.js";
+export { type Founders, checkFounders } from "./founders.js";
+export { Colony } from "./colony.js";
+export type { ColonyOptions } from "./options.js";
 export {
   type Body,
   COLONY_CHECKPOINT,
   type CellFate,
   type CellRecord,
   type ColonyCheckpoint,
+  type SavedCell,
 } from "./census.js";
 export {
+  type Arrival,
   type CellFactory,
   type CellHost,
   type CellRequest,
+  type Departure,
   type HostedCell,
   LocalHost,
 } from "./host.js";

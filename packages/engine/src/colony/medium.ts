@@ -1,5 +1,5 @@
 import { diffuser } from "./diffusion.js";
-import type { EnzymeReaction, Environment } from "./environments.js";
+import { type EnzymeReaction, type Environment, indexIn } from "./environments.js";
 
 /** The molecules in 1 fL at 1 mM. */
 export const MOLECULES_PER_MM_FL = 602_214.076;
@@ -19,40 +19,34 @@ export interface SavedMedium extends Ledger {
   eventsDone: number;
 }
 
-/** The molecules of an environment as they are now. They are held as numbers, so sums are exact. */
+/**
+ * The molecules of an environment as they are now. They are held as numbers, so sums are exact. A
+ * molecule goes by its name, or by its position in `environment.molecules`.
+ */
 export class Medium {
   /** For each molecule, the number at each site. */
   readonly amounts: Float64Array[];
   readonly ledger: Ledger;
   /** The molecules that make 1 mM at one site. */
   private readonly perMillimolar: number;
-  private eventsDone: number;
+  private eventsDone = 0;
   private diffusion?: { dt: number; steps: ((field: Float64Array) => void)[] };
 
-  constructor(
-    readonly environment: Environment,
-    saved?: SavedMedium,
-  ) {
+  constructor(readonly environment: Environment) {
     const { initial, siteVolume } = environment;
     this.perMillimolar = siteVolume * MOLECULES_PER_MM_FL;
-    this.amounts =
-      saved?.amounts.map((field) => field.slice()) ??
-      initial.map((field) => field.map((concentration) => concentration * this.perMillimolar));
-    const column = (name: keyof Ledger): Float64Array =>
-      saved?.[name].slice() ?? new Float64Array(initial.length);
-    this.ledger = {
-      supplied: column("supplied"),
-      exchanged: column("exchanged"),
-      reacted: column("reacted"),
-    };
-    this.eventsDone = saved?.eventsDone ?? 0;
+    this.amounts = initial.map((field) => field.map((level) => level * this.perMillimolar));
+    const zeros = (): Float64Array => new Float64Array(initial.length);
+    this.ledger = { supplied: zeros(), exchanged: zeros(), reacted: zeros() };
   }
 
+  /** The bins of a lattice, or 1. */
   get sites(): number {
     const { space } = this.environment;
     return space ? space.bins[0] * space.bins[1] : 1;
   }
 
+  /** The site that holds a place, given in µm. */
   siteAt(x: number, y: number): number {
     const { space } = this.environment;
     if (!space) return 0;
@@ -63,19 +57,20 @@ export class Medium {
   }
 
   /** mM. Rounding may leave an emptied site a trace in debt, which reads as none. */
-  concentration(molecule: number, site = 0): number {
-    return Math.max(0, this.amounts[molecule][site]) / this.perMillimolar;
+  concentration(molecule: number | string, site = 0): number {
+    return Math.max(0, this.amounts[this.indexOf(molecule)][site]) / this.perMillimolar;
   }
 
   /** The number of a molecule in the whole vessel. */
-  total(molecule: number): number {
-    return this.amounts[molecule].reduce((sum, amount) => sum + amount, 0);
+  total(molecule: number | string): number {
+    return this.amounts[this.indexOf(molecule)].reduce((sum, amount) => sum + amount, 0);
   }
 
   /** Adds what a cell has released, or with a negative number takes what she has taken. */
-  exchange(molecule: number, site: number, released: number): void {
-    this.amounts[molecule][site] += released;
-    this.ledger.exchanged[molecule] += released;
+  exchange(molecule: number | string, site: number, released: number): void {
+    const index = this.indexOf(molecule);
+    this.amounts[index][site] += released;
+    this.ledger.exchanged[index] += released;
   }
 
   /** Applies the timeline's events up to this many seconds from the start. */
@@ -108,8 +103,21 @@ export class Medium {
     });
   }
 
+  /** @internal */
   save(): SavedMedium {
     return structuredClone({ ...this.ledger, amounts: this.amounts, eventsDone: this.eventsDone });
+  }
+
+  /** @internal */
+  restore(saved: SavedMedium): void {
+    this.amounts.forEach((field, molecule) => field.set(saved.amounts[molecule]));
+    for (const cause of ["supplied", "exchanged", "reacted"] as const)
+      this.ledger[cause].set(saved[cause]);
+    this.eventsDone = saved.eventsDone;
+  }
+
+  private indexOf(molecule: number | string): number {
+    return typeof molecule === "number" ? molecule : indexIn(this.environment.molecules, molecule);
   }
 
   private react(reaction: EnzymeReaction<number>, dt: number): void {

@@ -1,9 +1,11 @@
-import { DIVISION } from "../stop-reasons.js";
-import { InputError, didYouMean } from "@wc/units";
 import type { Composite } from "../composite.js";
+import { checkKeys } from "../errors.js";
+import { mergeDeep } from "../plain.js";
 import { scalar } from "../ports/ports.js";
 import { defineProcess, defineStep } from "../process.js";
+import { DIVISION } from "../stop-reasons.js";
 import { boundaryPorts } from "./boundary.js";
+import { indexIn } from "./environments.js";
 
 /** The constants of `monodCell`. */
 export interface MonodCellConfig {
@@ -48,16 +50,9 @@ export function monodCell(
   molecules: readonly string[],
   config: Partial<MonodCellConfig> = {},
 ): Composite {
-  for (const key of Object.keys(config)) {
-    if (key in DEFAULTS) continue;
-    throw new InputError(`unknown option.${didYouMean(key, Object.keys(DEFAULTS))}`, { key });
-  }
-  const { nutrient, timeStep, ...params } = { ...DEFAULTS, ...config };
-  const food = molecules.indexOf(nutrient);
-  if (food < 0) {
-    const problem = `the medium has no "${nutrient}".${didYouMean(nutrient, molecules)}`;
-    throw new InputError(problem, { key: "nutrient" });
-  }
+  checkKeys(config, Object.keys(DEFAULTS), "an option of monodCell()");
+  const { nutrient, timeStep, ...params } = mergeDeep(DEFAULTS, config) as MonodCellConfig;
+  const food = indexIn(molecules, nutrient, "nutrient");
   const { external, allowance, exchange, volume, dry_mass } = boundaryPorts(molecules);
 
   const growth = defineProcess({

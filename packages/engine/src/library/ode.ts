@@ -44,6 +44,8 @@ export function ode<Name extends string, Params extends object = object>(
   const names = Object.keys(ports);
   const positions = new Map(names.map((variable, i) => [variable, i]));
 
+  const replaced = new Set(names.filter((variable) => ports[variable].spec.updater === "set"));
+
   return defineProcess({
     name,
     params,
@@ -88,7 +90,7 @@ export function ode<Name extends string, Params extends object = object>(
           return Object.fromEntries(
             changed.map((variable) => [
               variable,
-              y[positions.get(variable) as number] - state[variable],
+              y[positions.get(variable) as number] - (replaced.has(variable) ? 0 : state[variable]),
             ]),
           );
         },

@@ -5,6 +5,7 @@ import { type Process, defineProcess } from "../process.js";
 import type { IndexedReaction, Stoichiometry } from "../solvers/network.js";
 import { type StochasticSettings, StochasticSolver } from "../solvers/stochastic.js";
 
+/** @inline */
 type Side = Readonly<Record<string, number>>;
 
 /** One of `reactions`, with whole coefficients by species. */

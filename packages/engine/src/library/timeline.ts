@@ -18,7 +18,10 @@ import { before } from "../run/time.js";
 export interface TimelineOptions<P> {
   name?: string;
   ports: P;
-  /** Each sets some of the ports at a time after the start. `using("accumulate", n)` adds instead. */
+  /**
+   * Each sets some of the ports at a time on the simulation's clock, unless the process was born
+   * by then. `using("accumulate", n)` adds instead.
+   */
   events: readonly { time: number; set: NoInfer<UpdateOf<P>> }[];
 }
 

@@ -4,7 +4,13 @@ import { InputError, Quantity } from "@wc/units";
 import { ModelError, messageOf } from "../errors.js";
 import type { PlainObject } from "../plain.js";
 import type { Ports } from "../ports/port.js";
-import { type AnySpec, type Context, Definition, type Hooks, type Role } from "../process.js";
+import {
+  type AnySpec,
+  type Context,
+  Definition,
+  type Hooks,
+  type ProcessRole,
+} from "../process.js";
 import { repeat, snapshot } from "./mirror.js";
 import { acquireThread } from "./pool.js";
 import type { Call, Origin, Reply } from "./protocol.js";
@@ -15,7 +21,7 @@ let instances = 0;
  * The same process or step, run in a worker thread, with the same results. Functions cannot be
  * posted, so the worker imports `module`, which must export the definition.
  */
-export function parallel<R extends Role, P, Params>(
+export function parallel<R extends ProcessRole, P, Params>(
   definition: Definition<R, P, Params>,
   module: URL | string,
 ): Definition<R, P, Params> {

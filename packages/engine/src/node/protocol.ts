@@ -1,6 +1,6 @@
 import { type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import type { Path } from "../path.js";
-import type { Role } from "../process.js";
+import type { ProcessRole } from "../process.js";
 import type { RandomState } from "../random/random.js";
 
 export type HookName =
@@ -27,7 +27,7 @@ export interface Call {
 export interface Origin {
   module: string;
   name: string;
-  role: Role;
+  role: ProcessRole;
   /** The parameters that differ from the defaults. A quantity travels as its magnitude and unit. */
   params: [key: string, value: unknown, unit?: string][];
 }

@@ -53,6 +53,9 @@ export function checkedSpec(kind: PortKind, options: object): Spec {
   const dtypes = Object.keys(DTYPES);
   choose("a dtype", dtype, kind === "output" ? [...dtypes, "string"] : dtypes);
   for (const attribute of Object.values(attributes)) choose("a dtype", attribute, dtypes);
+  if (Object.hasOwn(attributes, "ids")) {
+    throw new ModelError('A table cannot have an attribute "ids": that is the column of its ids.');
+  }
   if (length !== undefined && !(Number.isInteger(length) && length >= 0)) {
     throw new ModelError(`The length of ${kind}() must be a whole number, not ${show(length)}.`);
   }

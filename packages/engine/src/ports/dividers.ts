@@ -27,9 +27,11 @@ export interface DividerContext {
 /** Takes a copy of the mother's value and returns the daughters'. */
 export type DividerFunction<T> = (mother: T, context: DividerContext) => readonly [T, T];
 
-export type DividerOf<T> = DividerName | { readonly setValue: T } | DividerFunction<T>;
+/** How daughters share a store: in a ready-made way, by both taking one value, or by a function. */
+export type Divider<T> = DividerName | { readonly setValue: T } | DividerFunction<T>;
 
-export type Divider =
+/** @inline */
+export type AnyDivider =
   | DividerName
   | { readonly setValue: unknown }
   | ((mother: never, context: DividerContext) => readonly [unknown, unknown]);
@@ -41,7 +43,7 @@ export type Shares = readonly [unknown, unknown];
  * `mother` must be the caller's own copy, and `whole` says that its numbers are counts.
  */
 export function applyDivider(
-  divider: Divider,
+  divider: AnyDivider,
   mother: unknown,
   whole: boolean,
   context: DividerContext,

@@ -1,7 +1,8 @@
 import type { Dtype, NumericDtype } from "../dtype.js";
-import type { Divider } from "./dividers.js";
+import type { AnyDivider } from "./dividers.js";
 import type { Updater } from "./updaters.js";
 
+/** The kinds of variable, each named for the function that declares it. */
 export type StoreKind =
   | "scalar"
   | "count"
@@ -14,6 +15,7 @@ export type StoreKind =
   | "tally"
   | "output";
 
+/** The kinds of port: a variable, or a group of them. */
 export type PortKind = StoreKind | "branch" | "each" | "subtree" | "override";
 
 /** What a port declares. A field that is absent is left to the other ports of the same store. */
@@ -22,7 +24,7 @@ export interface Spec {
   readonly default?: unknown;
   readonly unit?: string;
   readonly updater?: Updater;
-  readonly divider?: Divider;
+  readonly divider?: AnyDivider;
   readonly emit?: boolean;
   readonly description?: string;
   readonly labels?: readonly string[];
@@ -41,7 +43,12 @@ export class Port<State = unknown, Update = unknown, Report = unknown, Initial =
   /** Only for inference; it does not exist at run time. */
   declare readonly types: { state: State; update: Update; report: Report; initial: Initial };
 
-  constructor(readonly spec: Spec) {
+  /** @internal */
+  readonly spec: Spec;
+
+  /** @internal */
+  constructor(spec: Spec) {
+    this.spec = spec;
     Object.defineProperty(this, PORT, { value: true });
   }
 }
@@ -55,9 +62,11 @@ export function isPort(value: unknown): value is Port {
   return typeof value === "object" && value !== null && PORT in value;
 }
 
-type Role = keyof Port["types"];
+/** @inline */
+type Use = keyof Port["types"];
 
-type TypeOf<P, R extends Role> = P extends Port
+/** @inline */
+type TypeOf<P, R extends Use> = P extends Port
   ? P["types"][R]
   : R extends "state"
     ? StateOf<P>
@@ -67,16 +76,21 @@ type TypeOf<P, R extends Role> = P extends Port
         ? UpdateOf<P>
         : InitialOf<P>;
 
+/** @inline */
 type NeverIfEmpty<T> = keyof T extends never ? never : T;
 
-/** The names of the ports that play a role. A loose `Ports` has no names to go through. */
-type Having<P, K extends keyof P, R extends Role> = string extends K
+/**
+ * The names of the ports that play a role. A loose `Ports` has no names to go through.
+ * @inline
+ */
+type Having<P, K extends keyof P, R extends Use> = string extends K
   ? K
   : [TypeOf<P[K], R>] extends [never]
     ? never
     : K;
 
-type Field<P, K extends keyof P, R extends Role> = Ports extends P ? unknown : TypeOf<P[K], R>;
+/** @inline */
+type Field<P, K extends keyof P, R extends Use> = Ports extends P ? unknown : TypeOf<P[K], R>;
 
 /** What a process reads through its ports. */
 export type StateOf<P> = { readonly [K in keyof P as Having<P, K, "state">]: Field<P, K, "state"> };
@@ -96,7 +110,10 @@ export type InitialOf<P> = {
   -readonly [K in keyof P as Having<P, K, "initial">]?: Field<P, K, "initial">;
 };
 
-/** The keys of an update, however deep, that are not ports. The compiler does not check returned objects for these. */
+/**
+ * The keys of an update, however deep, that are not ports. The compiler does not check returned objects for these.
+ * @inline
+ */
 export type StrayKeys<U, P> = U extends object
   ? {
       [K in keyof U & string]: K extends keyof P
@@ -107,7 +124,11 @@ export type StrayKeys<U, P> = U extends object
     }[keyof U & string]
   : never;
 
+/** @inline */
 export type StateOfPort<P> = TypeOf<P, "state">;
+/** @inline */
 export type UpdateOfPort<P> = TypeOf<P, "update">;
+/** @inline */
 export type InitialOfPort<P> = TypeOf<P, "initial">;
+/** @inline */
 export type ReportOfPort<P> = TypeOf<P, "report">;

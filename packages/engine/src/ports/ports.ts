@@ -5,7 +5,7 @@ import type { ScalarTally, VectorTally } from "../stores/tally.js";
 import type { Children, Subtree } from "../tree/handle-types.js";
 import type { Measured } from "../units.js";
 import { checkedSpec } from "./check.js";
-import type { Divider, DividerOf } from "./dividers.js";
+import type { AnyDivider, Divider } from "./dividers.js";
 import {
   type InitialOfPort,
   Port,
@@ -23,7 +23,8 @@ import type {
   Using,
 } from "./updaters.js";
 
-export interface RecordOptions {
+/** The options that every variable's port has, which describe its column in the output. */
+export interface ColumnOptions {
   /** Ports of one store may differ in unit; the engine converts between them. */
   unit?: string;
   /** Whether emitters receive it. True by default, except for tables. */
@@ -31,14 +32,18 @@ export interface RecordOptions {
   description?: string;
 }
 
-export interface PortOptions<T, Name = NumericUpdaterName, Update = T> extends RecordOptions {
+/** The options of `scalar`, `count`, `flag`, `text` and `value`. */
+export interface PortOptions<T, Name = NumericUpdaterName, Update = T> extends ColumnOptions {
   default?: T;
   updater?: Name | UpdaterFunction<T, Update>;
-  divider?: DividerOf<T>;
+  divider?: Divider<T>;
 }
 
+/** @inline */
 type Plain<T, Update = T, Initial = T> = Port<T, Update | Using<Update>, never, Initial>;
+/** @inline */
 type ByLabel = Readonly<Record<string, number>>;
+/** @inline */
 type Labels = readonly string[];
 
 /** What `scalar()` and `count()` declare. */
@@ -99,14 +104,15 @@ export function value<T, Update = T>(
   return new Port(checkedSpec("value", options));
 }
 
-export interface VectorOptions<D extends NumericDtype> extends RecordOptions {
+/** The options of `vector`. */
+export interface VectorOptions<D extends NumericDtype> extends ColumnOptions {
   labels?: Labels;
   length?: number;
   dtype?: D;
   /** One number for all elements, all the elements, or some by label. */
   default?: number | ArrayLike<number> | ByLabel;
   updater?: NumericUpdaterName | ((current: ArrayOf[D], update: Float64Array) => ArrayLike<number>);
-  divider?: DividerOf<ArrayOf[D]>;
+  divider?: Divider<ArrayOf[D]>;
 }
 
 /** A typed array of fixed length. Starts at 0; updates accumulate element by element. */
@@ -116,11 +122,12 @@ export function vector<D extends NumericDtype = "float64">(
   return new Port(checkedSpec("vector", options));
 }
 
-export interface CountsOptions extends RecordOptions {
+/** The options of `counts`. */
+export interface CountsOptions extends ColumnOptions {
   /** The species. One port of the store must give them. */
   labels?: Labels;
   default?: number | ArrayLike<number> | ByLabel;
-  divider?: DividerOf<Float64Array>;
+  divider?: Divider<Float64Array>;
 }
 
 /** Counts of many species, which processes share by request and allocation. */
@@ -128,10 +135,11 @@ export function counts(options: CountsOptions = {}): CountsPort {
   return new Port(checkedSpec("counts", options));
 }
 
-export interface TableOptions<A extends Attributes> extends RecordOptions {
+/** The options of `table`. */
+export interface TableOptions<A extends Attributes> extends ColumnOptions {
   default?: InitialTable<A>;
   /** By default each row goes to one daughter, by a fair coin. */
-  divider?: DividerOf<TableState<A>>;
+  divider?: Divider<TableState<A>>;
 }
 
 /** Individual molecules, with one dense typed array for each attribute. */
@@ -142,7 +150,8 @@ export function table<const A extends Attributes>(
   return new Port(checkedSpec("table", { ...options, attributes }));
 }
 
-export interface TallyOptions extends RecordOptions {
+/** The options of `tally`. */
+export interface TallyOptions extends ColumnOptions {
   /** Of the emitted column; `int64` by default. */
   dtype?: NumericDtype;
 }
@@ -156,10 +165,12 @@ export function tally(options: TallyOptions = {}): Port {
   return new Port(checkedSpec("tally", options));
 }
 
-export interface OutputOptions<D extends Dtype> extends RecordOptions {
+/** The options of `output`. */
+export interface OutputOptions<D extends Dtype> extends ColumnOptions {
   dtype?: D;
 }
 
+/** @inline */
 type Element<D> = D extends "string" ? string : D extends "bool" ? boolean | number : number;
 
 /** A column that no process reads. `report` supplies it, and only when a row is emitted. */
@@ -172,13 +183,14 @@ export function output<D extends Dtype = "float64">(
 export function output<D extends Dtype = "float64">(
   options?: OutputOptions<D>,
 ): OutputPort<Element<D>>;
-export function output({ ragged, ...options }: RecordOptions & { ragged?: boolean } = {}): Port {
+export function output({ ragged, ...options }: ColumnOptions & { ragged?: boolean } = {}): Port {
   return new Port(checkedSpec("output", ragged ? { ...options, shape: [null] } : options));
 }
 
+/** The options of `branch` and `each`. */
 export interface BranchOptions {
   /** Divides the whole subtree, as plain state, in place of the dividers within it. */
-  divider?: Divider;
+  divider?: AnyDivider;
   /** Turns emission on or off for all that lies beneath. */
   emit?: boolean;
   description?: string;
@@ -216,10 +228,11 @@ export function subtree(): Port<Subtree, Readonly<Record<string, unknown>>, neve
   return new Port({ kind: "subtree" });
 }
 
-export interface OverrideOptions extends RecordOptions {
+/** The options of `override`. */
+export interface OverrideOptions extends ColumnOptions {
   default?: unknown;
   updater?: Updater;
-  divider?: Divider;
+  divider?: AnyDivider;
 }
 
 /** In a composite's `schema`, changes settings of a store or branch that a port declares. */

@@ -1,6 +1,7 @@
 import { didYouMean } from "@wc/units";
 import { type PlainObject, isList, isPlainObject, mergeDeep, own, put, show } from "../plain.js";
 
+/** The ready-made updaters of numbers. */
 export type NumericUpdaterName = "accumulate" | "nonnegativeAccumulate" | "set" | "null";
 
 /** The ready-made ways in which an update changes a store. */
@@ -9,6 +10,7 @@ export type UpdaterName = NumericUpdaterName | "merge" | "dictValue";
 /** Returns the store's new value. */
 export type UpdaterFunction<T, U = T> = (current: T, update: U) => T;
 
+/** @inline */
 export type Updater =
   UpdaterName | UpdaterFunction<never, never> | ((a: never, b: never) => unknown);
 

@@ -4,10 +4,8 @@ import { type Key, ROOT_KEY, type Seed, deriveKey, rotate } from "./seed.js";
 /** Eight 32-bit integers: the stream's identity and its position. */
 export type RandomState = readonly number[];
 
-interface Writable<T> {
-  readonly length: number;
-  [index: number]: T;
-}
+/** @inline */
+type Writable<T> = { readonly length: number; [index: number]: T };
 
 /** Running sums of weights, shared by all streams because no call outlives its use of them. */
 let cumulative = /* @__PURE__ */ new Float64Array(0);
@@ -36,6 +34,7 @@ export class Random {
     return child;
   }
 
+  /** Where the stream stands, as plain data. */
   save(): RandomState {
     return [...this.key, this.a, this.b, this.c, this.d];
   }
@@ -66,6 +65,7 @@ export class Random {
     }
   }
 
+  /** Gaussian, with standard deviation `sd`. */
   normal(mean = 0, sd = 1): number {
     if (!(sd >= 0)) refuse("normal", "a standard deviation of at least 0", sd);
     const radius = Math.sqrt(2 * this.exponential());
@@ -86,6 +86,7 @@ export class Random {
     return p <= 0.5 ? binomial(this, n, p) : n - binomial(this, n, 1 - p);
   }
 
+  /** Events of a Poisson process. The cost does not grow with the mean. */
   poisson(mean: number): number {
     if (!(mean >= 0 && mean < Infinity)) refuse("poisson", "a finite mean of at least 0", mean);
     return mean === 0 ? 0 : poisson(this, mean);
@@ -132,6 +133,7 @@ export class Random {
 
   /** Reorders the first `length` items in place. */
   shuffle<Items extends Writable<unknown>>(items: Items, length: number = items.length): Items {
+    if (!(length <= items.length)) refuse("shuffle", `a length of at most ${items.length}`, length);
     const list: Writable<unknown> = items;
     for (let i = length - 1; i > 0; i--) {
       const j = this.integer(i + 1);

@@ -1,5 +1,5 @@
 import { type Composite, type Placement, placementsOf } from "../composite.js";
-import type { Site } from "../errors.js";
+import type { ErrorSite } from "../errors.js";
 import { copy, isPlainObject, own, putAt } from "../plain.js";
 import { createStore } from "../stores/create.js";
 import type { OutputStore } from "../stores/output.js";
@@ -112,7 +112,7 @@ export function daughterPlacements(
   daughter: Composite,
   mother: Node,
   instances: readonly Instance[],
-  site: Site,
+  site: ErrorSite,
 ): Placement[] {
   const { processes, steps, flow, topology } = daughter;
   const depth = mother.path.length;

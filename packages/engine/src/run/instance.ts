@@ -1,14 +1,15 @@
 import type { Placement, Wires } from "../composite.js";
 import { ModelError, checkKeys } from "../errors.js";
 import type { Path } from "../path.js";
-import { show } from "../plain.js";
+import { isPlainObject, show } from "../plain.js";
 import type { Ports } from "../ports/port.js";
 import { type Definition, HOOK_KEYS, type Hooks } from "../process.js";
 import type { Random } from "../random/random.js";
 import type { OutputStore } from "../stores/output.js";
 import { type Group, bind } from "../tree/bind.js";
-import type { Builder, Joint } from "../tree/builder.js";
+import type { Builder } from "../tree/builder.js";
 import { type Branch, GONE } from "../tree/node.js";
+import type { Joint } from "../tree/wiring.js";
 import { Actor } from "./actor.js";
 import type { Cohort } from "./cohort.js";
 import { InstanceContext } from "./context.js";
@@ -157,8 +158,8 @@ export class Instance extends Actor {
       const made = charge(profiler?.account(this), "setupSeconds", () =>
         spec.setup?.(this.state(), this.context),
       );
-      if (typeof made !== "object" || made === null || made instanceof Promise) {
-        this.refuse(`its setup() must return an object of hooks, not ${show(made)}.`);
+      if (!isHooks(made)) {
+        this.refuse(`its setup() must return a plain object of hooks, not ${show(made)}.`);
       }
       const valid = role === "process" ? HOOK_KEYS : HOOK_KEYS.filter((key) => key !== "timeStep");
       checkKeys(made, valid, "a hook", { process: this.id, time });
@@ -178,4 +179,9 @@ export class Instance extends Actor {
   private refuse(problem: string): never {
     throw new ModelError(problem, { process: this.id, time: this.world.time });
   }
+}
+
+/** The methods of a class lie on its prototype, and would be lost when the hooks are merged. */
+function isHooks(made: AnyHooks | undefined): made is AnyHooks {
+  return isPlainObject(made);
 }

@@ -1,5 +1,5 @@
 import { COMPOSITE_KEYS, type Composite, placementsOf } from "../composite.js";
-import { type Site, checkKeys } from "../errors.js";
+import { type ErrorSite, checkKeys } from "../errors.js";
 import type { Path } from "../path.js";
 import { show } from "../plain.js";
 import { Builder } from "../tree/builder.js";
@@ -235,7 +235,7 @@ export class Restructuring {
       this.fail(`${parent.name} has a child "${key}" already.`, [...parent.path, key]);
   }
 
-  private site(path: Path): Site {
+  private site(path: Path): ErrorSite {
     return { process: this.actor.id, path, time: this.world.time };
   }
 

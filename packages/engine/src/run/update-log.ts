@@ -1,21 +1,26 @@
 import type { Path } from "../path.js";
-import type { StoreKind } from "../ports/port.js";
-import type { SparseAmounts } from "../stores/sparse.js";
-import { type SavedUpdate, Slot } from "../stores/store.js";
+import type { UpdaterName } from "../ports/updaters.js";
+import { Slot } from "../stores/store.js";
 import type { TableChanges } from "../stores/table-slot.js";
 import type { TableStore } from "../stores/table.js";
 import type { Actor } from "./actor.js";
-import { type Change, StructuralWrite } from "./changes.js";
+import { StructuralWrite } from "./changes.js";
 
 /** What an update does to one store, in that store's unit. */
 export type LoggedChange = { path: Path } & (
-  | ({ kind: "counts" | "tally" } & SparseAmounts)
+  | { kind: "counts" | "tally"; indexes: Int32Array; value: Float64Array }
+  /** How many rows it adds and removes, how many values it sets, and which columns it edits. */
   | { kind: "table"; added: number; removed: number; set: number; edited: string[] }
-  | ({
-      kind: Exclude<StoreKind, "counts" | "tally" | "table" | "output">;
+  | {
+      kind: "scalar" | "count" | "flag" | "text" | "value" | "vector";
+      value: unknown;
+      /** Only if the update of a vector named some of its labels. */
       indexes?: number[];
-    } & SavedUpdate)
-  | { kind: Change["kind"]; key: string }
+      /** Only if the update named its own. */
+      updater?: UpdaterName;
+    }
+  /** A change to the child `key` of the branch at `path`. */
+  | { kind: "add" | "delete" | "move" | "generate" | "divide" | "update"; key: string }
 );
 
 /** One process's update, just before it is applied. The arrays are yours to keep. */

@@ -1,11 +1,11 @@
 import { show } from "../plain.js";
-import type { Divider } from "../ports/dividers.js";
+import type { AnyDivider } from "../ports/dividers.js";
 import type { Random, RandomState } from "../random/random.js";
 import type { Actor } from "../run/actor.js";
 import type { World } from "../run/world.js";
 import type { Leaf } from "../tree/node.js";
 import { type Claim, type Stock, allocate } from "./allocator.js";
-import { elementName, forEachGiven, indexLabels, indexOfLabel } from "./labels.js";
+import { elementName, forEachGiven, indexLabels, indexOfLabel, setGiven } from "./labels.js";
 import { type SparseAmounts, SparseSums } from "./sparse.js";
 import { type Layout, Slot, Store } from "./store.js";
 
@@ -15,6 +15,7 @@ export interface Counts {
   /** The counts before any update of this layer. Always the same array. */
   readonly total: Readonly<Float64Array>;
   has(label: string): boolean;
+  /** Throws if there is no such species. Call it once, in `setup`. */
   indexOf(label: string): number;
   indexesOf(labels: Iterable<string>): Int32Array;
   /** In `request`: asks for `n` more molecules. */
@@ -55,13 +56,13 @@ export class CountsStore extends Store implements Stock {
   }
 
   set(given: unknown): void {
-    forEachGiven(this.leaf, this.total.length, given, (index, n) => {
+    setGiven(this.leaf, this.total, given, (index, n) => {
       if (!(Number.isSafeInteger(n) && (n as number) >= 0)) {
         throw new RangeError(
           `${this.labels[index]} must be a whole number of at least 0, not ${show(n)}.`,
         );
       }
-      this.total[index] = n as number;
+      return n as number;
     });
   }
 
@@ -73,7 +74,7 @@ export class CountsStore extends Store implements Stock {
     return [{ dtype: "int64", shape: [this.total.length], labels: this.labels }];
   }
 
-  override get divider(): Divider {
+  override get divider(): AnyDivider {
     return this.leaf.spec.divider ?? "binomial";
   }
 

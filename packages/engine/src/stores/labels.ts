@@ -1,4 +1,5 @@
 import { InputError, didYouMean } from "@wc/units";
+import type { NumberArray } from "../dtype.js";
 import { isList, isPlainObject, show } from "../plain.js";
 import type { Spec } from "../ports/port.js";
 import type { Leaf } from "../tree/node.js";
@@ -33,6 +34,18 @@ export function elementName({ spec, name }: Leaf, index: number): string {
 
 export function lengthOf(spec: Spec): number | undefined {
   return spec.labels?.length ?? spec.length;
+}
+
+/** Replaces the elements that `given` supplies, or none of them if `accept` throws. */
+export function setGiven(
+  leaf: Leaf,
+  values: NumberArray,
+  given: unknown,
+  accept: (index: number, value: unknown) => number,
+): void {
+  const next = values.slice();
+  forEachGiven(leaf, next.length, given, (index, value) => (next[index] = accept(index, value)));
+  values.set(next);
 }
 
 /** Visits the elements that `given` supplies: one number for all, a full list, or some by label. */

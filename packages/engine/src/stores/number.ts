@@ -1,7 +1,7 @@
 import { DTYPES, type NumericDtype, fits } from "../dtype.js";
 import { messageOf } from "../errors.js";
 import { show } from "../plain.js";
-import type { Divider } from "../ports/dividers.js";
+import type { AnyDivider } from "../ports/dividers.js";
 import { type Updater, applyUpdater, isUsing } from "../ports/updaters.js";
 import type { Actor } from "../run/actor.js";
 import type { Leaf } from "../tree/node.js";
@@ -37,7 +37,7 @@ export class NumberStore extends Store {
     return [{ dtype: this.dtype, shape: [] }];
   }
 
-  override get divider(): Divider {
+  override get divider(): AnyDivider {
     return this.leaf.spec.divider ?? (this.leaf.spec.kind === "count" ? "binomial" : "set");
   }
 

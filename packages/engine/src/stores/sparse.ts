@@ -1,3 +1,5 @@
+import { batchProblem } from "./batch.js";
+
 /** Amounts at some indexes, as plain data. */
 export interface SparseAmounts {
   indexes: Int32Array;
@@ -58,6 +60,9 @@ export class SparseSums {
   }
 
   restore({ indexes, value }: SparseAmounts): void {
+    const problem = batchProblem(value.length, indexes, this.sums.length);
+    if (problem ?? indexes.length !== value.length)
+      throw new RangeError(`an update is refused: ${problem ?? "it lacks amounts"}`);
     indexes.forEach((index, k) => this.add(index, value[k]));
   }
 }

@@ -2,7 +2,12 @@ import { didYouMean } from "@wc/units";
 import type { Column } from "../emit/emitter.js";
 import { show } from "../plain.js";
 import { updatersOf } from "../ports/check.js";
-import { type Divider, type DividerContext, type Shares, applyDivider } from "../ports/dividers.js";
+import {
+  type AnyDivider,
+  type DividerContext,
+  type Shares,
+  applyDivider,
+} from "../ports/dividers.js";
 import type { Updater, Using } from "../ports/updaters.js";
 import type { Actor } from "../run/actor.js";
 import { type Leaf, type Node, heirOf } from "../tree/node.js";
@@ -17,7 +22,7 @@ export abstract class Store {
 
   /** The live value, in plain form. */
   abstract get(): unknown;
-  /** Takes a value from an initial state, and keeps no reference to it. */
+  /** Takes a value from an initial state, and keeps no reference to it. A refusal changes nothing. */
   abstract set(value: unknown): void;
   /** One actor's access. A value in the port's unit is `factor` times that in the store's. */
   abstract slot(actor: Actor, factor: number): Slot;
@@ -34,7 +39,7 @@ export abstract class Store {
     return true;
   }
 
-  get divider(): Divider {
+  get divider(): AnyDivider {
     return this.leaf.spec.divider ?? "set";
   }
 

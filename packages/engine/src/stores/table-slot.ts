@@ -3,6 +3,7 @@ import { own, show } from "../plain.js";
 import { missingFrom } from "./missing.js";
 import { NewRows } from "./new-rows.js";
 import { Slot } from "./store.js";
+import { adoptDraft, appendRows, assignValues, removeRows } from "./table-rows.js";
 import type { Attribute, TableStore } from "./table.js";
 import { Tape } from "./tape.js";
 
@@ -16,6 +17,7 @@ export interface TableChanges {
   edited: Record<string, NumberArray>;
 }
 
+/** One process's `Table`. It checks and keeps its changes until they are due. */
 export class TableSlot extends Slot<TableStore> {
   readonly columns = this.store.columns;
   private readonly added = new NewRows(this.store.attributes.map(({ dtype }) => dtype));
@@ -124,12 +126,14 @@ export class TableSlot extends Slot<TableStore> {
   }
 
   commit(): void {
-    for (const attribute of this.store.attributes) {
-      if (attribute.editor === this.actor) this.commitDraft(attribute);
+    const { store } = this;
+    for (const attribute of store.attributes) {
+      if (attribute.editor === this.actor && !adoptDraft(store, attribute))
+        this.checked(attribute, NaN);
     }
-    if (this.assigned.size > 0) this.commitAssigned();
-    if (this.removed.size > 0) this.commitRemoved();
-    if (this.added.size > 0) this.commitAdded();
+    if (this.assigned.size > 0) assignValues(store, this.assigned);
+    if (this.removed.size > 0) removeRows(store, this.removedRows());
+    if (this.added.size > 0) appendRows(store, this.added);
     this.added.clear();
     this.removed.size = this.lastSeen.size = this.assigned.size = 0;
   }
@@ -157,6 +161,9 @@ export class TableSlot extends Slot<TableStore> {
 
   restore(saved: unknown): void {
     const { added, removed, set, edited } = saved as TableChanges;
+    checkRecords(added, this.store.attributes.length + 1);
+    checkRecords(removed, 1);
+    checkRecords(set, 3);
     this.added.restore(added);
     this.removed.restore(removed);
     this.lastSeen.restore(new Float64Array(removed.length));
@@ -170,46 +177,6 @@ export class TableSlot extends Slot<TableStore> {
     draft.set(content);
     attribute.editor = this.actor;
     return draft;
-  }
-
-  private commitDraft(attribute: Attribute): void {
-    const draft = attribute.draft as NumberArray;
-    if (!attribute.whole && (draft as Float64Array).subarray(0, this.store.size).includes(NaN)) {
-      this.checked(attribute, NaN);
-    }
-    attribute.draft = attribute.values;
-    this.columns[attribute.name] = attribute.values = draft;
-    attribute.editor = undefined;
-  }
-
-  private commitAssigned(): void {
-    const { attributes } = this.store;
-    const { items, size } = this.assigned;
-    for (let at = 0; at < size; at += 3) {
-      const row = this.store.rowOf(items[at] | 0);
-      // Another process has removed the molecule meanwhile, and its attributes went with it.
-      if (row < 0) continue;
-      const { values, draft, editor } = attributes[items[at + 1]];
-      values[row] = items[at + 2];
-      if (editor && draft) draft[row] = items[at + 2];
-    }
-  }
-
-  /** Fills each hole, from the last to the first, with what is then the last row. */
-  private commitRemoved(): void {
-    const { store } = this;
-    const { index, ids } = store;
-    const holes = this.removedRows();
-    const last = store.size - 1;
-    if (index) for (const row of holes) index.delete(ids[row]);
-    fillHoles(ids, holes, last);
-    store.size -= holes.length;
-    store.rearrangements++;
-    if (index) for (const row of holes) if (row < store.size) index.set(ids[row], row);
-    for (const { values, draft, editor } of store.attributes) {
-      fillHoles(values, holes, last);
-      if (editor && draft) fillHoles(draft, holes, last);
-    }
   }
 
   /** In ascending order. */
@@ -234,21 +201,6 @@ export class TableSlot extends Slot<TableStore> {
 
   private refuseRemoval(id: number): never {
     this.fail(`it removes molecule ${id} of ${this.store.leaf.name}, which is already removed.`);
-  }
-
-  private commitAdded(): void {
-    const { store } = this;
-    const { ids, columns, size } = this.added;
-    const first = store.size;
-    const end = first + size;
-    if (end > store.ids.length) store.resize(Math.ceil(1.5 * end));
-    copyRows(ids, size, store.ids, first);
-    if (store.index) for (let row = first; row < end; row++) store.index.set(store.ids[row], row);
-    for (const { values, draft, editor, position } of store.attributes) {
-      copyRows(columns[position], size, values, first);
-      if (editor && draft) copyRows(columns[position], size, draft, first);
-    }
-    store.size = end;
   }
 
   private find(name: string): Attribute {
@@ -292,10 +244,8 @@ function leading(column: ArrayLike<number>, count: number): ArrayLike<number> {
     : Array.from({ length: count }, (_, k) => column[k]);
 }
 
-function copyRows(from: NumberArray, count: number, to: NumberArray, first: number): void {
-  to.set(from.subarray(0, count), first);
-}
-
-function fillHoles(values: NumberArray, holes: Int32Array, last: number): void {
-  for (let k = holes.length - 1, from = last; k >= 0; k--) values[holes[k]] = values[from--];
+/** A checkpoint holds each kind of change as records of `width` numbers, end to end. */
+function checkRecords(saved: unknown, width: number): void {
+  if (saved instanceof Float64Array && saved.length % width === 0) return;
+  throw new TypeError(`a table's changes are ${show(saved)}`);
 }

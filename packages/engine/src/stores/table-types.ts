@@ -3,6 +3,7 @@ import type { ArrayOf, NumericDtype } from "../dtype.js";
 /** The type of each column of a table. */
 export type Attributes = Readonly<Record<string, NumericDtype>>;
 
+/** @inline */
 type Cell<D> = D extends "bool" ? boolean | number : number;
 
 /** A table as plain data. Every array is as long as the table. */
@@ -13,7 +14,7 @@ export interface TableState<A extends Attributes = Attributes> {
   nextId?: number;
 }
 
-/** Without `ids` the rows are numbered from 0. A column left out is all zeros. */
+/** A table's starting rows. Without `ids` they are numbered from 0. A column left out is all zeros. */
 export interface InitialTable<A extends Attributes = Attributes> {
   ids?: ArrayLike<number>;
   columns?: { readonly [K in keyof A]?: ArrayLike<Cell<A[K]>> };
@@ -40,9 +41,11 @@ export interface Table<A extends Attributes = Attributes> {
   add(attributes: { readonly [K in keyof A]?: Cell<A[K]> }): number;
   /** Adds `count` molecules from the start of each column. Several times faster than `add`. */
   addMany(count: number, columns: { readonly [K in keyof A]?: ArrayLike<number> }): void;
+  /** Removing a molecule twice is an error. */
   remove(row: number): void;
   /** `remove` for the first `count` of `rows`. */
   removeMany(count: number, rows: Readonly<Int32Array>): void;
+  /** Changes one value. Several processes may do so at once. */
   set<K extends keyof A & string>(attribute: K, row: number, value: Cell<A[K]>): void;
   /** A working copy of a whole column. Only one process at a time may edit a column. */
   edit<K extends keyof A & string>(attribute: K): ArrayOf[A[K]];

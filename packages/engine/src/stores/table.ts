@@ -2,7 +2,7 @@ import { didYouMean } from "@wc/units";
 import { DTYPES, type NumberArray, type NumericDtype, fits, surelyFits } from "../dtype.js";
 import { checkKeys } from "../errors.js";
 import { isList, isPlainObject, mapValues, own, show } from "../plain.js";
-import type { Divider, DividerContext, Shares } from "../ports/dividers.js";
+import type { AnyDivider, DividerContext, Shares } from "../ports/dividers.js";
 import type { Actor } from "../run/actor.js";
 import type { Leaf } from "../tree/node.js";
 import { RowIndex } from "./row-index.js";
@@ -79,23 +79,25 @@ export class TableStore extends Store {
         throw new RangeError(`It has ${size} rows, but "${name}" is ${show(values)}.`);
       }
     }
-    this.size = 0;
-    this.resize(size);
-    for (const { name, dtype, values } of this.attributes) {
-      const column = own(columns, name);
-      if (surelyFits(dtype, column)) {
-        values.set(column as NumberArray);
-        continue;
-      }
-      for (let row = 0; column && row < size; row++) {
-        const value = typeof column[row] === "boolean" ? Number(column[row]) : column[row];
-        if (!fits(dtype, value))
-          throw new RangeError(`"${name}" (${dtype}) cannot be ${show(value)}.`);
-        values[row] = value;
-      }
+    if (nextId !== undefined && !isId(nextId)) {
+      throw new RangeError(`nextId cannot be ${show(nextId)}.`);
     }
+    const editor = this.attributes.find((attribute) => attribute.editor)?.editor;
+    if (editor) throw new RangeError(`${editor.id} is in the middle of editing it.`);
+    const filled = this.attributes.map((one) => columnFrom(one, own(columns, one.name), size));
+    const numbered = idsFrom(ids, size);
+    const greatest = greatestOf(numbered);
+
     this.size = size;
-    this.setIds(ids, nextId);
+    this.ids = numbered;
+    for (const attribute of this.attributes) {
+      this.columns[attribute.name] = attribute.values = filled[attribute.position];
+      attribute.draft = undefined;
+    }
+    this.index = undefined;
+    this.rearrangements++;
+    this.nextId = nextId ?? (greatest + 1) & LARGEST_ID;
+    this.isAhead = this.nextId > greatest;
   }
 
   /** −1 if there is no such molecule. */
@@ -134,7 +136,7 @@ export class TableStore extends Store {
     return (column === 0 ? this.ids : this.attributes[column - 1].values).subarray(0, this.size);
   }
 
-  override get divider(): Divider {
+  override get divider(): AnyDivider {
     return this.leaf.spec.divider ?? "binomial";
   }
 
@@ -175,26 +177,43 @@ export class TableStore extends Store {
       attribute.draft = attribute.editor && attribute.draft && resized(attribute.draft);
     }
   }
-
-  private setIds(ids: ArrayLike<number> | undefined, nextId: number | undefined): void {
-    this.index = undefined;
-    this.rearrangements++;
-    for (let row = 0; row < this.size; row++) {
-      const id = ids ? ids[row] : row;
-      if (!isId(id)) throw new RangeError(`An id cannot be ${show(id)}.`);
-      this.ids[row] = id;
-    }
-    const sorted = this.ids.slice(0, this.size).sort();
-    for (let k = 1; k < sorted.length; k++) {
-      if (sorted[k] === sorted[k - 1]) throw new RangeError(`Two rows have the id ${sorted[k]}.`);
-    }
-    if (nextId !== undefined && !isId(nextId)) {
-      throw new RangeError(`nextId cannot be ${show(nextId)}.`);
-    }
-    const greatest = sorted.at(-1) ?? -1;
-    this.nextId = nextId ?? (greatest + 1) & LARGEST_ID;
-    this.isAhead = this.nextId > greatest;
-  }
 }
 
 const isId = (id: number): boolean => typeof id === "number" && (id & LARGEST_ID) === id;
+
+function columnFrom(
+  { name, dtype }: Attribute,
+  given: ArrayLike<unknown> | undefined,
+  size: number,
+): NumberArray {
+  const values = new DTYPES[dtype].array(size);
+  if (surelyFits(dtype, given)) {
+    values.set(given as NumberArray);
+    return values;
+  }
+  for (let row = 0; given && row < size; row++) {
+    const value = typeof given[row] === "boolean" ? Number(given[row]) : given[row];
+    if (!fits(dtype, value)) throw new RangeError(`"${name}" (${dtype}) cannot be ${show(value)}.`);
+    values[row] = value;
+  }
+  return values;
+}
+
+function idsFrom(given: ArrayLike<number> | undefined, size: number): Int32Array {
+  const ids = new Int32Array(size);
+  for (let row = 0; row < size; row++) {
+    const id = given ? given[row] : row;
+    if (!isId(id)) throw new RangeError(`An id cannot be ${show(id)}.`);
+    ids[row] = id;
+  }
+  return ids;
+}
+
+/** −1 if there is none. It refuses ids that repeat. */
+function greatestOf(ids: Int32Array): number {
+  const sorted = ids.slice().sort();
+  for (let k = 1; k < sorted.length; k++) {
+    if (sorted[k] === sorted[k - 1]) throw new RangeError(`Two rows have the id ${sorted[k]}.`);
+  }
+  return sorted.at(-1) ?? -1;
+}

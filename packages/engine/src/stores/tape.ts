@@ -37,7 +37,6 @@ export class Tape {
   }
 
   restore(items: Float64Array): void {
-    if (!(items instanceof Float64Array)) throw new TypeError("a table's changes are not numbers");
     this.items = items.slice();
     this.size = items.length;
   }

@@ -5,7 +5,7 @@ import { type Updater, applyUpdater, isScaled, isUsing } from "../ports/updaters
 import type { Actor } from "../run/actor.js";
 import type { Leaf } from "../tree/node.js";
 import { inUnit } from "../units.js";
-import { elementName, forEachGiven, indexOfLabel, lengthOf } from "./labels.js";
+import { elementName, indexOfLabel, lengthOf, setGiven } from "./labels.js";
 import { type Layout, type SavedUpdate, Slot, Store, saveUpdate } from "./store.js";
 
 export class VectorStore extends Store {
@@ -37,9 +37,9 @@ export class VectorStore extends Store {
     this.changed();
     if (given instanceof Float64Array && this.dtype === "float64" && copyNumbers(given, values))
       return;
-    forEachGiven(leaf, values.length, inUnit(given, leaf.spec.unit), (index, value) => {
-      this.write(index, typeof value === "boolean" ? Number(value) : value);
-    });
+    setGiven(leaf, values, inUnit(given, leaf.spec.unit), (index, value) =>
+      this.checked(index, typeof value === "boolean" ? Number(value) : value),
+    );
   }
 
   slot(actor: Actor, factor: number): Slot {
@@ -55,12 +55,14 @@ export class VectorStore extends Store {
   }
 
   write(index: number, value: unknown): void {
-    if (!fits(this.dtype, value)) {
-      throw new RangeError(
-        `${elementName(this.leaf, index)} (${this.dtype}) cannot be ${show(value)}.`,
-      );
-    }
-    this.values[index] = value;
+    this.values[index] = this.checked(index, value);
+  }
+
+  private checked(index: number, value: unknown): number {
+    if (fits(this.dtype, value)) return value;
+    throw new RangeError(
+      `${elementName(this.leaf, index)} (${this.dtype}) cannot be ${show(value)}.`,
+    );
   }
 
   changed(): void {
@@ -208,12 +210,13 @@ function numberOrNaN(value: unknown): number {
   return typeof value === "number" || typeof value === "boolean" ? Number(value) : NaN;
 }
 
-/** Says whether all of `source` was copied, which it is unless its length differs or it holds NaN. */
+/** Copies `source` and says so, unless its length differs or it holds NaN. */
 function copyNumbers(source: Float64Array, target: NumberArray): boolean {
-  if (source.length !== target.length) return false;
-  let i = 0;
-  for (; i < source.length && source[i] === source[i]; i++) target[i] = source[i];
-  return i === source.length;
+  const { length } = source;
+  if (length !== target.length) return false;
+  for (let i = 0; i < length; i++) if (source[i] !== source[i]) return false;
+  for (let i = 0; i < length; i++) target[i] = source[i];
+  return true;
 }
 
 /** `values += scale × source`. Says whether the result may hold a NaN, without a test per element. */

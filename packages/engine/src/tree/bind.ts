@@ -7,9 +7,9 @@ import type { Instance } from "../run/instance.js";
 import type { OutputStore } from "../stores/output.js";
 import { type Binding, Slot } from "../stores/store.js";
 import { factorBetween } from "../units.js";
-import type { Joint } from "./builder.js";
 import { ChildrenHandle, SubtreeHandle, stageAnywhere } from "./handles.js";
 import { type Branch, Leaf, type Node, heirOf } from "./node.js";
+import type { Joint } from "./wiring.js";
 
 /** A branch of ports: the object that a process reads, and the way in for its updates. */
 export class Group implements Binding {

@@ -1,39 +1,23 @@
 import { didYouMean } from "@wc/units";
-import type { Wire, Wires } from "../composite.js";
-import { ModelError, type Site, messageOf } from "../errors.js";
-import { type Path, isPathLike, toPath } from "../path.js";
-import { alike, isPlainObject, own, show } from "../plain.js";
-import { type Port, type Ports, type Spec, isPort } from "../ports/port.js";
+import type { Wires } from "../composite.js";
+import { ModelError, type ErrorSite, messageOf } from "../errors.js";
+import type { Path } from "../path.js";
+import { isPlainObject, show } from "../plain.js";
+import { type Ports, type Spec, isPort } from "../ports/port.js";
 import type { World } from "../run/world.js";
 import { createStore } from "../stores/create.js";
 import { type Conflict, declare, describeDeclarer } from "./declare.js";
 import { Branch, type Declarer, Leaf, type Node, type Template, missing } from "./node.js";
-
-/** A port, joined to the node that it is wired to. */
-export interface Joint {
-  readonly node: Node;
-  /** Absent for a plain object of ports. */
-  readonly spec?: Spec;
-  readonly members?: readonly (readonly [string, Joint])[];
-  readonly template?: Template;
-}
-
-/** Where a port is wired to, and the wires of its parts. */
-interface Target {
-  from: Branch;
-  path: Path;
-  wires?: Wires;
-  /** Where the parts' wires start, if not at the port's own node. */
-  origin?: Branch;
-}
+import { type Joint, type Target, isGroup, join } from "./wiring.js";
 
 /** One round of additions to the tree: declarations and values in any order, then `finish`. */
 export class Builder {
   /** The leaves that this round created. */
   readonly fresh: Leaf[] = [];
   private readonly values: [Leaf, unknown][] = [];
-  private readonly overrides: [Target, Spec, Declarer][] = [];
-  private readonly settings: [Branch, Spec][] = [];
+  /** These two are applied last, once all the nodes are there. */
+  readonly overrides: [Target, Spec, Declarer][] = [];
+  readonly settings: [Branch, Spec][] = [];
   private readonly conflicts: Conflict[] = [];
   private declares = true;
 
@@ -52,12 +36,12 @@ export class Builder {
 
   /** Declares a process's ports, or with no `process` a schema, relative to `parent`. */
   connect(ports: Ports, parent: Branch, wires: Wires | undefined, process?: string): Joint {
-    return this.join(ports, { from: parent, path: [], wires }, { process, port: "" });
+    return join(this, ports, { from: parent, path: [], wires }, { process, port: "" });
   }
 
   /** Declares the ports of an `each()` on one child. */
   connectChild({ ports, wires, by }: Template, parent: Branch, key: string): Joint {
-    return this.join(ports, { from: parent, path: [key], wires }, by);
+    return join(this, ports, { from: parent, path: [key], wires }, by);
   }
 
   /** The branch at `path`, created if need be. */
@@ -81,11 +65,26 @@ export class Builder {
     return branch;
   }
 
+  /** The leaf at `key`, created if need be, with one more declaration. */
+  leafAt(parent: Branch, key: string, spec: Spec, by: Declarer): Leaf {
+    const node = parent.children.get(key);
+    if (node instanceof Branch)
+      this.fail(`is a ${spec.kind}(), but it is wired to the branch ${node.name}`, by, node.path);
+    if (node) {
+      this.redeclare(node, spec, by);
+      return node;
+    }
+    const leaf = new Leaf(parent, key, spec, by);
+    if (by.process === undefined) leaf.pinned = Object.keys(spec);
+    parent.children.set(key, leaf);
+    this.fresh.push(leaf);
+    this.applyTemplates(parent, key);
+    return leaf;
+  }
+
   /** Creates a child of an `each()` store, with the ports that all its children have. */
   addChild(parent: Branch, key: string): Node {
-    const leafy = parent.templates?.find(
-      ({ ports }) => isPort(ports) && !GROUPS.includes(ports.spec.kind),
-    );
+    const leafy = parent.templates?.find(({ ports }) => isPort(ports) && !isGroup(ports.spec));
     return leafy ? this.connectChild(leafy, parent, key).node : this.addBranch(parent, key);
   }
 
@@ -140,118 +139,6 @@ export class Builder {
     for (const template of parent.templates ?? []) this.connectChild(template, parent, key);
   }
 
-  private join(port: Port | Ports, target: Target, by: Declarer): Joint {
-    if (!isPort(port)) return this.joinGroup(port, target, by);
-    const { spec } = port;
-    if (spec.kind === "override") {
-      if (by.process !== undefined) this.fail("is an override(), which belongs in a schema", by);
-      this.overrides.push([target, spec, by]);
-      return { node: target.from, members: [] };
-    }
-    if (!GROUPS.includes(spec.kind)) return { node: this.joinLeaf(spec, target, by), spec };
-    const joint =
-      spec.kind === "branch"
-        ? this.joinGroup(spec.children as Ports, target, by)
-        : this.joinOpen(spec, target, by);
-    if (spec.divider !== undefined || spec.emit !== undefined)
-      this.settings.push([joint.node as Branch, spec]);
-    return joint;
-  }
-
-  private joinGroup(ports: Ports, { from, path, wires, origin }: Target, by: Declarer): Joint {
-    if (!isPlainObject(ports))
-      this.fail(`must be a port or an object of ports, not ${show(ports)}`, by);
-    const node = this.branchAt(from, path, by);
-    const names = Object.keys(ports);
-    for (const name in wires) {
-      if (name === "_path" || Object.hasOwn(ports, name)) continue;
-      const port = by.port ? `${by.port}.${name}` : name;
-      throw new ModelError(
-        `the topology wires "${port}", which is not one of its ports.${didYouMean(name, names)}`,
-        {
-          ...this.site(),
-          process: by.process,
-        },
-      );
-    }
-    const members = names.map((name): [string, Joint] => {
-      const member = { process: by.process, port: by.port ? `${by.port}.${name}` : name };
-      const target = this.follow(own(wires, name), node, name, origin ?? node, member);
-      return [name, this.join(ports[name], target, member)];
-    });
-    return { node, members };
-  }
-
-  private follow(
-    wire: Wire | undefined,
-    node: Branch,
-    name: string,
-    origin: Branch,
-    by: Declarer,
-  ): Target {
-    if (wire === undefined) return { from: node, path: [name] };
-    if (isPathLike(wire)) return { from: origin, path: toPath(wire) };
-    if (!isPlainObject(wire) || !(wire._path === undefined || isPathLike(wire._path))) {
-      this.fail(`has the wire ${show(wire)}, which is not a path`, by);
-    }
-    if (wire._path === undefined) return { from: node, path: [name], wires: wire, origin };
-    return { from: origin, path: toPath(wire._path), wires: wire };
-  }
-
-  private joinOpen(spec: Spec, { from, path, wires }: Target, by: Declarer): Joint {
-    const node = this.branchAt(from, path, by);
-    const stray =
-      wires && Object.keys(wires).find((key) => key !== "_path" && (key !== "*" || !spec.children));
-    if (stray)
-      this.fail(`takes only "_path", and "*" for its children's wires, not "${stray}"`, by);
-    if (spec.kind === "subtree") return { node, spec };
-    node.templates ??= [];
-    if (!spec.children) return { node, spec };
-    const inner = wires?.["*"];
-    if (inner !== undefined && !isPlainObject(inner))
-      this.fail(`needs an object of wires under "*"`, by);
-    const template = {
-      ports: spec.children,
-      wires: inner,
-      by: { ...by, port: `${by.port}.*` },
-    };
-    // Each agent of a colony may bring the same template. Applying it again would be quadratic.
-    if (
-      !node.templates.some(
-        ({ ports, wires }) => alike(ports, template.ports) && alike(wires, inner),
-      )
-    ) {
-      node.templates = [...node.templates, template];
-      for (const key of [...node.children.keys()]) this.connectChild(template, node, key);
-    }
-    return { node, spec, template };
-  }
-
-  private joinLeaf(spec: Spec, { from, path, wires }: Target, by: Declarer): Leaf {
-    const key = path.at(-1);
-    if (
-      key === undefined ||
-      key === ".." ||
-      (wires && Object.keys(wires).some((name) => name !== "_path"))
-    ) {
-      this.fail(`is a single ${spec.kind}(), so its wire must be the path of one store`, by);
-    }
-    const parent = this.branchAt(from, path, by, path.length - 1);
-    const node = parent.children.get(key);
-    if (node instanceof Branch)
-      this.fail(`is a ${spec.kind}(), but it is wired to the branch ${node.name}`, by, node.path);
-    if (node) {
-      this.redeclare(node, spec, by);
-      return node;
-    }
-    const leaf = new Leaf(parent, key, spec, by);
-    if (by.process === undefined) leaf.pinned = Object.keys(spec);
-    parent.children.set(key, leaf);
-    this.fresh.push(leaf);
-    this.applyTemplates(parent, key);
-    return leaf;
-  }
-
   private redeclare(leaf: Leaf, spec: Spec, by: Declarer): void {
     const before = leaf.spec;
     if (!this.declares || (spec === before && by.process !== undefined)) return;
@@ -298,11 +185,11 @@ export class Builder {
     else if (!node.pinned?.includes("emit")) node.spec = { ...node.spec, emit };
   }
 
-  private site(path?: Path): Site {
+  site(path?: Path): ErrorSite {
     return { process: this.actor?.id, path, time: this.world.time };
   }
 
-  private fail(problem: string, by?: Declarer, path?: Path): never {
+  fail(problem: string, by?: Declarer, path?: Path): never {
     const subject = !by
       ? "A process's path"
       : by.process === undefined
@@ -314,5 +201,3 @@ export class Builder {
     });
   }
 }
-
-const GROUPS = ["branch", "each", "subtree"];

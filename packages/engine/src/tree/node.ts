@@ -2,7 +2,7 @@ import { didYouMean } from "@wc/units";
 import type { Wires } from "../composite.js";
 import type { Column } from "../emit/emitter.js";
 import { type Path, showPath } from "../path.js";
-import type { Divider } from "../ports/dividers.js";
+import type { AnyDivider } from "../ports/dividers.js";
 import type { Port, Ports, Spec } from "../ports/port.js";
 import { inOrderOfArrival } from "../run/cohort.js";
 import type { Instance } from "../run/instance.js";
@@ -82,7 +82,7 @@ export class Branch extends Place {
   private instanceIndex: Map<string, Instance> | undefined;
   /** Defined once an `each()` port is wired here; from then on any key may name a new child. */
   templates: readonly Template[] | undefined = undefined;
-  divider: Divider | undefined = undefined;
+  divider: AnyDivider | undefined = undefined;
   /** Overrules the ports of the leaves beneath, but not a nearer branch or a schema's word on a leaf. */
   emit: boolean | undefined = undefined;
 

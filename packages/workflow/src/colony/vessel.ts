@@ -7,7 +7,7 @@ import {
   chemostat,
   flask,
   lattice,
-  placeFounders,
+  checkFounders,
 } from "@wc/engine/colony";
 import { InputError, didYouMean } from "@wc/units";
 import type { Blame } from "../config/layers.js";
@@ -66,7 +66,7 @@ export function vesselOf(config: VesselConfig, blame: Blame, medium = MEDIUM): V
           return { location: [x, y] as const, angle };
         });
   try {
-    placeFounders(founders, environment, cellWidth);
+    checkFounders({ founders, environment, cellWidth });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const keys = (error.place.key ?? "").split(".");
