@@ -64,7 +64,8 @@ function contentsOf(members) {
 function describe({ as, item, home }) {
   const heading = `### \`${as}\``;
   if (home) return [heading, `The \`${item.name}\` of \`${home}\`.`];
-  return [heading, prose(item.doc), fenced(item.code)];
+  const note = item.kind === "Classes" && !item.isValue ? " Only its type is exported." : "";
+  return [heading, prose(item.doc + note), fenced(item.code)];
 }
 
 /** Outside code, Markdown would take `<name>` for a tag, and hide it. */

@@ -1,8 +1,6 @@
 // Reads what a program can see of our packages from their declaration files.
-import { createRequire } from "node:module";
-
-// Importing it as a module would first scan all nine megabytes for the names of its exports.
-const ts = createRequire(import.meta.url)("typescript");
+import { expand, isComputed, spellOut } from "./spell.js";
+import { ts } from "./typescript.js";
 
 const OPTIONS = {
   module: ts.ModuleKind.ESNext,
@@ -13,6 +11,7 @@ const OPTIONS = {
 };
 
 const INLINE = /@inline\b/;
+const EXPAND = /@expand\b/;
 const INLINABLE = ts.SymbolFlags.TypeAlias | ts.SymbolFlags.Variable;
 
 const KINDS = [
@@ -29,6 +28,7 @@ const KINDS = [
  * @property {string} kind
  * @property {string} doc
  * @property {boolean} isInline Whether it is a type alias or a constant, tagged `@inline`.
+ * @property {boolean} isValue False if it is exported only with `export type`.
  * @property {string} code Without private members.
  * @property {Item[]} mentions Those of ours that its signature names.
  */
@@ -55,7 +55,7 @@ export function readSurface(entries) {
       name: symbol.declarations[0].name?.text ?? symbol.name,
       kind: KINDS.find(([, flags]) => symbol.flags & flags)[0],
       file: statements[0].getSourceFile().fileName.replace(/^.*\/dist\/types\/|\.d(?=\.ts$)/g, ""),
-      doc: doc.replace(INLINE, "").trim(),
+      doc: doc.replace(INLINE, "").replace(EXPAND, "").trim(),
       isInline: INLINE.test(doc) && Boolean(symbol.flags & INLINABLE),
     };
     items.set(symbol, item);
@@ -72,6 +72,13 @@ export function readSurface(entries) {
     entries.map(({ specifier, types }) => {
       const module = checker.getSymbolAtLocation(program.getSourceFile(types));
       const exported = checker.getExportsOfModule(module);
+      for (const found of exported) {
+        // Whether a class can be constructed, or tested with `instanceof`, is a promise too.
+        const isTypeOnly =
+          found.flags & ts.SymbolFlags.Alias && checker.getTypeOnlyAliasDeclaration(found);
+        const item = itemOf(resolved(found));
+        item.isValue ||= !isTypeOnly;
+      }
       return [specifier, new Map(exported.map((found) => [found.name, itemOf(resolved(found))]))];
     }),
   );
@@ -106,7 +113,10 @@ function codeOf(statement, { checker, mention, withDoc }) {
   }
   function visit(node) {
     if (isPrivate(node)) return replace(node.pos, node.end, "");
-    if (isInferredFromSchema(node) || isChoiceFromConstant(node, checker)) {
+    if (node === statement.type && EXPAND.test(docOf(statement))) {
+      return replace(node.getStart(), node.end, expand(node, checker, mention));
+    }
+    if (isComputed(node, checker)) {
       return replace(node.getStart(), node.end, spellOut(node, checker, mention));
     }
     if (ts.isIdentifier(node)) mention(checker.getSymbolAtLocation(node));
@@ -122,37 +132,4 @@ function isPrivate(node) {
   if (!ts.isClassElement(node) || ts.isConstructorDeclaration(node)) return false;
   const isMarked = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private;
   return isMarked || (node.name && ts.isPrivateIdentifier(node.name));
-}
-
-function isInferredFromSchema(node) {
-  return ts.isTypeReferenceNode(node) && /^z\.(infer|input|output)$/.test(node.typeName.getText());
-}
-
-/** `(typeof NAMES)[number]` or `keyof typeof TABLE`, which stand for a few literals. */
-function isChoiceFromConstant(node, checker) {
-  let operand = ts.isIndexedAccessTypeNode(node) && node.objectType;
-  if (ts.isTypeOperatorNode(node)) operand = node.type;
-  while (operand && ts.isParenthesizedTypeNode(operand)) operand = operand.type;
-  if (!operand || !ts.isTypeQueryNode(operand)) return false;
-  const type = checker.getTypeFromTypeNode(node);
-  return (type.isUnion() ? type.types : [type]).every((member) => member.isLiteral());
-}
-
-/** `z.infer<typeof schema>` tells a reader nothing, and the schema's own type far too much. */
-function spellOut(node, checker, mention) {
-  const flags = ts.NodeBuilderFlags.NoTruncation | ts.NodeBuilderFlags.InTypeAlias;
-  const spelled = checker.typeToTypeNode(checker.getTypeFromTypeNode(node), undefined, flags);
-  const printer = ts.createPrinter();
-  const print = (part) => printer.printNode(ts.EmitHint.Unspecified, part, node.getSourceFile());
-  (function visit(part) {
-    if (ts.isIdentifier(part)) mention(part.symbol);
-    ts.forEachChild(part, visit);
-    // The compiler orders a union by when it first met each member, in whatever file.
-    if (ts.isUnionTypeNode(part)) part.types.sort((a, b) => (order(a) < order(b) ? -1 : 1));
-  })(spelled);
-  function order(member) {
-    return print(member).replace(/^(null|undefined)$/, "~$1");
-  }
-  const isOperand = ts.isArrayTypeNode(node.parent) || ts.isIntersectionTypeNode(node.parent);
-  return isOperand ? `(${print(spelled)})` : print(spelled);
 }

@@ -1,11 +1,11 @@
-import type { Confusion, Fate, ScreenReport } from "@wc/ecoli/plugin";
+import type { ConfusionMatrix, KnockoutFate, ScreenReport } from "@wc/ecoli/plugin";
 import { shortPath } from "./experiment-text.js";
 import { formatTable } from "./output.js";
 
 /** Of a longer screen, only the knockouts that did not grow are listed, and only this many. */
 const ROWS = 40;
 
-const FATES: Record<Fate["fate"], string> = {
+const FATES: Record<KnockoutFate["fate"], string> = {
   grew: "grew",
   died: "died",
   too_slow: "too slow",
@@ -25,7 +25,7 @@ export function screenText(report: ScreenReport): string {
       : knockouts.filter(({ fate }) => fate !== "grew" && fate !== "pending").slice(0, ROWS);
   const hidden = knockouts.length - shown.length;
   const tally = Object.entries(counts).flatMap(([fate, count]) =>
-    count > 0 ? `${count} ${FATES[fate as Fate["fate"]]}` : [],
+    count > 0 ? `${count} ${FATES[fate as KnockoutFate["fate"]]}` : [],
   );
   const setting = report.medium ? JSON.stringify(report.medium) : `condition ${report.condition}`;
   const source = report.fitted_from === undefined ? "" : `, fitted from: ${report.fitted_from}`;
@@ -41,10 +41,10 @@ export function screenText(report: ScreenReport): string {
   ].join("\n\n");
 }
 
-function fatesText(fates: readonly Fate[]): string {
+function fatesText(fates: readonly KnockoutFate[]): string {
   const seeded = new Set(fates.map(({ lineage_seed }) => lineage_seed)).size > 1;
   const measured = fates.some(({ measured_essential }) => measured_essential !== null);
-  const columns: Record<string, false | ((fate: Fate) => string)> = {
+  const columns: Record<string, false | ((fate: KnockoutFate) => string)> = {
     gene: (it) => it.gene,
     seed: seeded && ((it) => String(it.lineage_seed)),
     fate: (it) => FATES[it.fate],
@@ -61,7 +61,7 @@ function fatesText(fates: readonly Fate[]): string {
   );
 }
 
-function confusionText(confusion: Confusion): string {
+function confusionText(confusion: ConfusionMatrix): string {
   const { true_positive, false_negative, false_positive, true_negative, accuracy, mcc } = confusion;
   const table = formatTable(
     ["measured", "did not grow", "grew"],

@@ -267,7 +267,10 @@ export interface Metabolism {
   };
   /** Pools whose targets keep their ratio to that of another pool, which leads. */
   linkedPools: { leads: Int32Array; followers: Int32Array };
-  /** The programme as laid out and solved once. A cell whose network was changed does that anew. */
+  /**
+   * The programme as laid out and solved once. A cell whose network was changed does that anew.
+   * @internal
+   */
   prepared: PreparedProblem[];
 }
 

@@ -1,4 +1,4 @@
-import type { Change, LiveSetup } from "@wc/ecoli/live";
+import type { LiveChange, LiveSetup } from "@wc/ecoli/live";
 import { InputError } from "@wc/units";
 
 /** Simulated seconds for each real one. */
@@ -10,7 +10,7 @@ export const MAX_SEED = 2 ** 48;
 /** GFP's translation efficiency, on the scale where the mean is 1.1. */
 const GFP_EFFICIENCY = 4;
 
-export const gfpAt = (expression: number): Omit<Change, "time"> => ({
+export const gfpAt = (expression: number): Omit<LiveChange, "time"> => ({
   newGenes: { expression, translationEfficiency: GFP_EFFICIENCY },
 });
 
@@ -83,7 +83,7 @@ export function readLink(hash: string): Link {
   return link;
 }
 
-function readChange(text: string): Change {
+function readChange(text: string): LiveChange {
   const [, when = "", action, subject] = /^([^:]*):(\w+):(.+)$/s.exec(text) ?? [];
   const genes = GENE_ACTIONS.find((one) => one === action);
   if (!genes && action !== "medium" && action !== "gfp") {

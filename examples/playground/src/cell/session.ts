@@ -1,4 +1,4 @@
-import type { CatalogEntry, Change } from "@wc/ecoli/live";
+import type { CatalogEntry, LiveChange } from "@wc/ecoli/live";
 import { proxy } from "comlink";
 import { startThread } from "../ui/browser.js";
 import { messageOf } from "../ui/format.js";
@@ -69,7 +69,7 @@ export class Session {
     return this.#attempt(() => void (this.link = { ...this.link, watch }));
   }
 
-  change(change: Omit<Change, "time">, watch = this.link.watch): Promise<void> {
+  change(change: Omit<LiveChange, "time">, watch = this.link.watch): Promise<void> {
     return this.#attempt(async () => {
       await this.#thread.call((api) => api.change(change));
       this.link = { ...this.link, watch };

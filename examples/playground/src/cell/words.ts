@@ -1,4 +1,4 @@
-import type { Change } from "@wc/ecoli/live";
+import type { LiveChange } from "@wc/ecoli/live";
 
 const MEDIA: Record<string, string> = {
   minimal: "Glucose",
@@ -22,7 +22,13 @@ export const GFP_LEVELS = new Map([
   [1e8, "High"],
 ]);
 
-export function describeChange({ medium, knockout, degrade, restore, newGenes }: Change): string {
+export function describeChange({
+  medium,
+  knockout,
+  degrade,
+  restore,
+  newGenes,
+}: LiveChange): string {
   const level = newGenes && (GFP_LEVELS.get(newGenes.expression) ?? `${newGenes.expression}×`);
   return [
     medium && mediumName(medium),
@@ -36,7 +42,7 @@ export function describeChange({ medium, knockout, degrade, restore, newGenes }:
 }
 
 /** The genes that are out of action after the changes up to `time`. */
-export function lostGenes(changes: readonly Change[], time: number): Set<string> {
+export function lostGenes(changes: readonly LiveChange[], time: number): Set<string> {
   const lost = new Set<string>();
   for (const { knockout = [], degrade = [], restore = [] } of changes.filter(
     (one) => one.time <= time,

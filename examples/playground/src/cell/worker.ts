@@ -4,10 +4,10 @@ import {
   Catalog,
   type CatalogEntry,
   type CentralStep,
-  type Change,
+  type LiveChange,
   LiveExperiment,
   type LiveSetup,
-  type Medium,
+  type MediumChoice,
   commonName,
   mediaOf,
 } from "@wc/ecoli/live";
@@ -23,7 +23,7 @@ const SLICE = 25;
 
 export interface ModelInfo extends ParameterSummary {
   warnings: string[];
-  media: Medium[];
+  media: MediumChoice[];
   steps: readonly CentralStep[];
   exchanges: string[];
   /** bp of the left and right replichores. */
@@ -140,7 +140,7 @@ const api = {
     if (!failure) void run(speed, until);
   },
   pause: (): void => (drive = undefined),
-  change: (change: Omit<Change, "time">) => inTurn(() => experiment.change(change)),
+  change: (change: Omit<LiveChange, "time">) => inTurn(() => experiment.change(change)),
   search: (text: string, kinds?: CatalogEntry["kind"][]) => model.catalog.search(text, { kinds }),
   files: () => inTurn(() => recording.files()),
 

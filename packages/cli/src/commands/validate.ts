@@ -39,7 +39,9 @@ export function define(command: Command): void {
           if (!measurements) throw new InputError(ecoli.NO_MEASUREMENTS);
           await writePortable(ecoli.VALIDATION_DATA, flags.saveData, measurements);
         }
-        return ecoli.validate(data.filter(filtersOf(flags)), experiments[0], flags.data);
+        return ecoli.validate(data.filter(filtersOf(flags)), experiments[0], {
+          measurements: flags.data,
+        });
       },
     );
     printResult(flags, result, () => asText(result));

@@ -41,13 +41,17 @@ export const ECOLI_ANALYSES: readonly Analysis[] = [
   fitSummary,
 ];
 
-export { COLUMN } from "./columns.js";
 export { fittedParameters } from "./fitted.js";
 export { ribosomesSql, rnapsSql, type MachineSql } from "./machines.js";
 export { gridsOf, type Grid, type GridPoint } from "./new-genes/grid.js";
 export { completeVariants } from "./new-genes/lineages.js";
-export { measureGrid, type Measurement } from "./new-genes/measure.js";
-export { HEATMAP_METRICS, type Metric } from "./new-genes/metrics.js";
+export {
+  measureGrid,
+  type GridMeasurement,
+  type GridStatistics,
+  type MeasureGridOptions,
+} from "./new-genes/measure.js";
+export { HEATMAP_METRICS, type HeatmapMetric } from "./new-genes/metrics.js";
 export {
   cellSql,
   findMonomer,
@@ -55,11 +59,23 @@ export {
   type CellSql,
   type GeneSql,
 } from "./new-genes/terms.js";
-export { describeValidation, validationTables } from "./validation/tables.js";
-export { validate, type Comparison, type Validation } from "./validation/validate.js";
+export { describeValidation, validationTables, type ValidationTable } from "./validation/tables.js";
+export {
+  validate,
+  type Comparison,
+  type ValidateOptions,
+  type Validation,
+} from "./validation/validate.js";
 export {
   findMeasurements,
   NO_MEASUREMENTS,
   readMeasurements,
 } from "./validation/find-measurements.js";
-export { VALIDATION_DATA, type Measurements } from "./validation/measurements.js";
+export {
+  VALIDATION_DATA,
+  type MeasuredComposition,
+  type Measurements,
+} from "./validation/measurements.js";
+export type { CentralFluxes, FluxComparison } from "./validation/fluxes.js";
+export type { HeadlineQuantity, Spread } from "./validation/physiology.js";
+export type { ProteinCount, ProteomeComparison } from "./validation/proteome.js";

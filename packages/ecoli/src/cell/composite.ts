@@ -20,12 +20,13 @@ import { earlyVerdict } from "../processes/early-verdict.js";
 import { mediaUpdate } from "../processes/media-update.js";
 import type { SurroundingsOptions } from "../surroundings/options.js";
 import { type ProcessChanges, arrange } from "./arrange.js";
+import { checkCellOptions } from "./check-options.js";
 import { divideUnique } from "./divide-unique.js";
 import { withoutDormant } from "./initial-state/dormant.js";
 import { drawFounder } from "./initial-state/founder.js";
 import { type CellState, overrideState } from "./initial-state/overrides.js";
 import { intervenedLayers } from "./intervened-layers.js";
-import type { InterventionSchedule } from "./interventions.js";
+import { type Intervention, InterventionSchedule } from "./interventions.js";
 import { cellLayers } from "./layers.js";
 import { conditionNameFor, conditionNamed, conditionOn } from "./media.js";
 import { bulkOf, environmentOf, unique } from "./stores.js";
@@ -57,8 +58,8 @@ export interface CellOptions extends ProcessChanges {
   birth?: CellState;
   /** Laid over the starting state in turn, as in `{ bulk: { "ATP[c]": 0 } }`. */
   overrides?: readonly CellState[];
-  /** Changes to the genes at given times. It must have been made from the same parameters. */
-  interventions?: InterventionSchedule;
+  /** Changes to the genes at given times. A schedule must have been made from the same parameters. */
+  interventions?: readonly Intervention[] | InterventionSchedule;
   /** s; 1 by default. The smallest pools hold only a few seconds of demand. */
   timeStep?: number;
   /** True ends the cell, with `GROWING` or why it is doomed, as soon as its fate is clear. */
@@ -76,12 +77,14 @@ export async function ecoliCell(
   parameters: FittedParameters,
   options: CellOptions = {},
 ): Promise<Composite> {
+  checkCellOptions(options);
   const { division = "d_period", timeStep = 1, overrides = [] } = options;
   const { switches } = resolveSwitches(parameters, options.switches);
   const shifts = options.timeline === undefined ? [] : readTimeline(parameters, options.timeline);
   const solver = await loadSolver("simplex");
   const layersOf = (given: FittedParameters): Step[][] => cellLayers(given, switches, solver);
-  const { interventions, surroundings } = options;
+  const { surroundings } = options;
+  const interventions = scheduleOf(parameters, options.interventions);
   const own = interventions ? intervenedLayers(layersOf, interventions) : layersOf(parameters);
   const surrounded =
     surroundings &&
@@ -116,6 +119,13 @@ export async function ecoliCell(
       ...surrounded?.state,
     }),
   };
+}
+
+function scheduleOf(
+  parameters: FittedParameters,
+  given: CellOptions["interventions"],
+): InterventionSchedule | undefined {
+  return given && !("add" in given) ? new InterventionSchedule(parameters, given) : given;
 }
 
 /** The founder has grown in its condition until now, when it may find itself in another medium. */

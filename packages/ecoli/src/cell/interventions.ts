@@ -3,6 +3,7 @@ import { findGene } from "../knowledge-base/find-gene.js";
 import type { FittedParameters } from "../parameters.js";
 import { type NewGeneLevel, expressNewGenes } from "../variants/new-gene.js";
 import { checkKnockout, scaleGenes } from "../variants/scale-gene.js";
+import { checkNames } from "./check-options.js";
 
 /** A change to a living cell's genes, which her descendants keep. */
 export interface Intervention {
@@ -38,18 +39,30 @@ export class InterventionSchedule {
     for (const one of interventions.toSorted((a, b) => a.time - b.time)) this.add(one);
   }
 
-  /** s, of the last intervention; −Infinity if there is none. */
+  /**
+   * s, of the last intervention; −Infinity if there is none.
+   * @internal
+   */
   get lastTime(): number {
     return this.#phases[this.#phases.length - 1].time;
   }
 
-  /** The phase of the step that ends at `time`. */
+  /**
+   * The phase of the step that ends at `time`.
+   * @internal
+   */
   at(time: number): Phase {
     return this.#phases.findLast((phase) => phase.time < time) ?? this.#phases[0];
   }
 
-  /** Changes nothing if it throws. */
-  add({ time, knockout = [], degrade = [], restore = [], ...rest }: Intervention): void {
+  /** Adds one that is no earlier than the last. It changes nothing if it throws. */
+  add(intervention: Intervention): void {
+    checkNames(
+      intervention,
+      ["time", "knockout", "degrade", "restore", "newGenes"],
+      "part of an intervention",
+    );
+    const { time, knockout = [], degrade = [], restore = [] } = intervention;
     const place: Place = { key: "interventions" };
     const base = this.#phases[0].parameters;
     const last = this.#phases[this.#phases.length - 1];
@@ -74,7 +87,7 @@ export class InterventionSchedule {
       else throw new InputError(`${gene} makes no protein to degrade. Knock it out.`, place);
     }
 
-    const newGenes = rest.newGenes ?? last.newGenes;
+    const newGenes = intervention.newGenes ?? last.newGenes;
     const genes = [...silenced].map((one) => base.cistrons.geneIds[one]);
     const parameters = scaleGenes(newGenes ? expressNewGenes(base, newGenes) : base, genes, 0);
     this.#phases.push({ time, parameters, silenced, degraded, newGenes });

@@ -4,6 +4,7 @@ import { millimolarPerMolecule } from "./molar-masses.js";
 /** A pool below this share of its target has missed it by far more than one step's use explains. */
 const DEPLETED = 0.8;
 
+/** A pool that metabolism has let fall below its target. */
 export interface DepletedPool {
   id: string;
   /** Its position in `metabolism.pools`. */

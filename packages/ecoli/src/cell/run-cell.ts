@@ -1,7 +1,15 @@
-import { DIVISION, type Emitter, type RunOptions, type Simulation, simulate } from "@wc/engine";
+import {
+  DIVISION,
+  type Emitter,
+  type LoggedUpdate,
+  type RunOptions,
+  type Simulation,
+  simulate,
+} from "@wc/engine";
 import type { FittedParameters } from "../parameters.js";
 import { GROWING } from "../processes/early-verdict.js";
 import { MassAudit } from "./audit.js";
+import { checkCellOptions } from "./check-options.js";
 import { type CellOptions, ecoliCell } from "./composite.js";
 import type { CellState } from "./initial-state/overrides.js";
 import { type CellSummary, summarizeCell } from "./summary.js";
@@ -12,13 +20,22 @@ export interface RunCellOptions extends CellOptions, RunOptions {
   maxDuration?: number;
   /** Seconds on the lineage's clock at birth. A daughter needs her mother's `sim.time`. */
   birthTime?: number;
+  /** Receives the rows. Without one nothing is recorded. */
   emitter?: Emitter;
   /** Seconds between rows; 10 by default. The first and the last are always recorded. */
   emitStep?: number;
   /** True throws as soon as a process fails to conserve mass. It makes a run several times slower. */
   audit?: boolean | MassAudit;
+  /** True times each process, for `sim.profile()`. */
   profile?: boolean;
+  /** Called with what each process changes, just before it is applied. */
+  logUpdates?: (update: LoggedUpdate) => void;
 }
+
+const RUN_KEYS: readonly (keyof RunCellOptions)[] = [
+  ...(["maxDuration", "birthTime", "emitter", "emitStep", "audit"] as const),
+  ...(["profile", "logUpdates", "signal", "onProgress"] as const),
+];
 
 /** How a cell ended. */
 export type CellFate =
@@ -42,24 +59,19 @@ export async function runCell(
   parameters: FittedParameters,
   options: RunCellOptions = {},
 ): Promise<CellResult> {
-  const {
-    seed = 0,
-    maxDuration = 10_800,
-    birthTime = 0,
-    emitStep = 10,
-    emitter,
-    profile,
-  } = options;
-  const audit = options.audit === true ? new MassAudit(parameters) : options.audit || undefined;
+  checkCellOptions(options, RUN_KEYS);
+  const { maxDuration = 10_800, birthTime = 0, emitStep = 10, audit: audited, ...rest } = options;
+  const { emitter, profile, logUpdates, signal, onProgress, ...cell } = rest;
+  const audit = audited === true ? new MassAudit(parameters) : audited || undefined;
   let born: Simulation | undefined = undefined;
   const sim = (born = simulate({
-    ...(await ecoliCell(parameters, options)),
-    ...{ seed, emitter, emitStep, profile, initialTime: birthTime },
+    ...(await ecoliCell(parameters, cell)),
+    ...{ seed: cell.seed, emitter, emitStep, profile, logUpdates, initialTime: birthTime },
     afterUpdate: audit && ((process) => born && audit.check(born, String(process))),
   }));
   try {
     audit?.check(sim, "birth");
-    await sim.runAsync(maxDuration, { signal: options.signal, onProgress: options.onProgress });
+    await sim.runAsync(maxDuration, { signal, onProgress });
   } catch (error) {
     await sim.end().catch(() => undefined);
     throw error;

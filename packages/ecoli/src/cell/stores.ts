@@ -13,7 +13,11 @@ import type { FittedParameters } from "../parameters.js";
 import { memoize } from "./memoize.js";
 import { UNIQUE_ATTRIBUTES as ATTRIBUTES } from "./unique.js";
 
-/** The ports of the individual molecules, which live under `unique`. */
+/**
+ * The ports of the individual molecules, which live under `unique`. An `…_index` is a position in the
+ * fitted parameters, except that `mRNA_index` and `RNAP_index` are ids of other individuals.
+ * `coordinates` are in bp from oriC, positive on the right replichore.
+ */
 export const unique = {
   active_ribosome: table(ATTRIBUTES.active_ribosome),
   RNA: table(ATTRIBUTES.RNA),
@@ -55,14 +59,21 @@ export const nascentPeptides = scalar({ unit: "g/mol", divider: "zero", emit: fa
 export const mediaId = text({ default: "minimal", emit: false });
 
 /** The port of `bulk`: every species that is counted and not followed individually. */
-export const bulkOf = memoize((parameters: FittedParameters): CountsPort =>
+export const bulkOf: (parameters: FittedParameters) => CountsPort = memoize((parameters) =>
   counts({ labels: parameters.species.ids }),
 );
 
-type EnvironmentPorts = { media_id: TextPort; uptake_limits: VectorPort; exchange: VectorPort };
+/** The stores under `environment`. Both vectors have an element for each exchange. */
+export type EnvironmentPorts = {
+  media_id: TextPort;
+  /** mmol per g dry mass per hour. */
+  uptake_limits: VectorPort;
+  /** Molecules exchanged since birth, positive outward. */
+  exchange: VectorPort;
+};
 
 /** The ports under `environment`. */
-export const environmentOf = memoize(
+export const environmentOf: (parameters: FittedParameters) => EnvironmentPorts = memoize(
   ({ metabolism: { exchanges } }: FittedParameters): EnvironmentPorts => ({
     media_id: mediaId,
     uptake_limits: vector({
@@ -72,12 +83,11 @@ export const environmentOf = memoize(
       divider: "set",
       emit: false,
     }),
-    /** Molecules exchanged since birth, positive outward. */
     exchange: vector({ labels: exchanges.ids, divider: "zero", emit: false }),
   }),
 );
 
 /** The update condition of every process: a cell's first row shows it as it was born. */
-export function afterBirth(_: unknown, { elapsed }: { elapsed: number }): boolean {
-  return elapsed > 0;
+export function afterBirth(_state: unknown, context: { elapsed: number }): boolean {
+  return context.elapsed > 0;
 }

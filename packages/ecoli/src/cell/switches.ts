@@ -59,6 +59,7 @@ export const MECHANISMS = {
   forkCollisions: { key: "fork_collisions" },
 } as const satisfies Record<keyof Switches, Mechanism>;
 
+/** What `resolveSwitches` returns. */
 export interface ResolvedSwitches {
   switches: Switches;
   /** The config keys of mechanisms that were wanted, and whose tables the knowledge base lacks. */

@@ -18,7 +18,7 @@ export function prepareMetabolism(parameters: FittedParameters): PreparedProblem
   const expected = expectedExpression(parameters, switches, ROLES.basalCondition);
   const bulk = drawMacromolecules(parameters, expected, 1, new Random(0));
   return [...new Set([null, parameters.regulation.kinetics])].map((kinetics) => {
-    const model = new FluxBalanceModel(parameters, SIMPLEX, kinetics);
+    const model = new FluxBalanceModel(parameters, SIMPLEX, { kinetics });
     solveSteadyGrowth(model, parameters, basal, bulk);
     return model.problem.prepare();
   });

@@ -7,7 +7,7 @@ import {
   type ScalarTable,
 } from "./reading/scalars.js";
 import type { RowOf, Table } from "./reading/table.js";
-import { STOCK, TABLES, type Tables, TRNA_ABUNDANCE } from "./tables/tables.js";
+import { STOCK, TABLES, type KnowledgeBaseTables, TRNA_ABUNDANCE } from "./tables/tables.js";
 
 /** A table by column. Numbers are typed arrays, with NaN where a cell is empty. */
 type Columnar = Record<string, ArrayLike<unknown>>;
@@ -86,7 +86,7 @@ export const KNOWLEDGE_BASE: Kind<KnowledgeBase> = {
       ...stored,
       tables: mapValues(stored.tables, (rows, name) =>
         toRows(definitions[name], rows),
-      ) as unknown as Tables,
+      ) as unknown as KnowledgeBaseTables,
       stocks: stored.stocks.map((stock) => ({ ...stock, rows: toRows(STOCK, stock.rows) })),
       trnaAbundances: stored.trnaAbundances.map((table) => ({
         ...table,

@@ -1,11 +1,11 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
 import type { InputError } from "@wc/units";
-import type { Source } from "../parameters.js";
+import type { NewGeneBaselines, Source } from "../parameters.js";
 import { readGenome } from "./reading/fasta.js";
 import { type KnowledgeBaseFiles, pathShown } from "./files.js";
 import { insertNewGenes, newGeneFiles } from "./new-genes.js";
-import { Problems } from "./problems.js";
+import { type Located, Problems } from "./problems.js";
 import { readRelativeConcentrations } from "./reading/relative-concentrations.js";
 import {
   MASS_PARAMETERS,
@@ -14,22 +14,29 @@ import {
   readScalars,
   type ScalarsOf,
 } from "./reading/scalars.js";
-import { readTable, type RowOf } from "./reading/table.js";
-import { STOCK, TABLES, type Tables, TRNA_ABUNDANCE } from "./tables/tables.js";
+import { readTable } from "./reading/table.js";
+import { STOCK, TABLES, type KnowledgeBaseTables, TRNA_ABUNDANCE } from "./tables/tables.js";
+
+/**
+ * The single numbers of a knowledge base, in the units of its tables. `density` is in g/L, and the
+ * costs of maintenance in mmol of ATP per g, and per g and hour. One that the files lack is NaN.
+ * @expand
+ */
+export type KnowledgeBaseScalars = ScalarsOf<typeof PARAMETERS> & ScalarsOf<typeof MASS_PARAMETERS>;
 
 /** The flat files as plain data: parsed, in known units, after overlays and any insertion. */
 export interface KnowledgeBase {
   source: Source;
   /** The forward strand as A, C, G, T = 0 to 3. */
   genome: Uint8Array;
-  tables: Tables;
-  parameters: ScalarsOf<typeof PARAMETERS> & ScalarsOf<typeof MASS_PARAMETERS>;
-  /** The solutions that media are mixed from. */
-  stocks: { id: string; rows: RowOf<typeof STOCK>[] }[];
+  tables: KnowledgeBaseTables;
+  parameters: KnowledgeBaseScalars;
+  /** The solutions that media are mixed from, in mM. */
+  stocks: { id: string; rows: (Located & { id: string; concentration: number })[] }[];
   /** In order of growth rate. */
-  trnaAbundances: { doublingsPerHour: number; rows: RowOf<typeof TRNA_ABUNDANCE>[] }[];
+  trnaAbundances: { doublingsPerHour: number; rows: (Located & { id: string; ratio: number })[] }[];
   /** The genes that were inserted, if any. */
-  newGenes: { ids: string[]; baselines: ScalarsOf<typeof NEW_GENE_BASELINES> } | null;
+  newGenes: { ids: string[]; baselines: NewGeneBaselines } | null;
 }
 
 /** How a knowledge base is loaded. */
@@ -76,7 +83,7 @@ export function readKnowledgeBase(
   ]);
   const kb: KnowledgeBase = {
     source: { name: files.name, hash: "" },
-    tables: Object.fromEntries(tables) as Tables,
+    tables: Object.fromEntries(tables) as KnowledgeBaseTables,
     genome: readGenome(files, problems),
     parameters: {
       ...readScalars(files, PARAMETERS, problems),

@@ -20,7 +20,7 @@ export class KnowledgeBaseError extends InputError {
   }
 }
 
-/** Where a row was read. */
+/** Where a row of a knowledge base was read. */
 export interface Located {
   file: string;
   line: number;

@@ -1,6 +1,5 @@
 import { type Step, defineStep, output } from "@wc/engine";
 import { bulkOf, unique } from "../cell/stores.js";
-import type { UniqueView } from "../cell/unique.js";
 import { multiply } from "../numerics/vectors.js";
 import type { FittedParameters } from "../parameters.js";
 
@@ -8,7 +7,10 @@ import type { FittedParameters } from "../parameters.js";
 export function countMonomers(
   { monomers, molecules }: FittedParameters,
   bulk: ArrayLike<number>,
-  { active_ribosome, active_RNAP }: UniqueView<"active_ribosome" | "active_RNAP">,
+  {
+    active_ribosome,
+    active_RNAP,
+  }: Record<"active_ribosome" | "active_RNAP", { readonly size: number }>,
 ): Float64Array {
   const held = new Float64Array(bulk);
   held[molecules.smallSubunit] += active_ribosome.size;

@@ -11,23 +11,23 @@ import { Trace } from "./trace.js";
 const MAX_CHANGES = 200;
 
 /** An intervention, a new medium, or both. Its time is a whole number of seconds. */
-export type Change = Intervention & { medium?: string };
+export type LiveChange = Intervention & { medium?: string };
 
 /** All that decides an experiment's outcome, beside the fitted parameters. */
 export interface LiveSetup {
   seed: number;
   /** `basal` by default. */
   condition?: string;
-  changes?: readonly Change[];
+  changes?: readonly LiveChange[];
 }
 
 /** The lineage that is changed, or its untouched copy. */
-export type Role = "cell" | "twin";
+export type LineageRole = "cell" | "twin";
 
 /** How an experiment is recorded. */
 export interface LiveOptions {
   /** Called for each cell that is born. The twin's rows begin at the first change. */
-  emitterFor?: (role: Role, agentId: string) => Emitter;
+  emitterFor?: (role: LineageRole, agentId: string) => Emitter;
 }
 
 /**
@@ -37,7 +37,7 @@ export interface LiveOptions {
 export class LiveExperiment {
   twin?: LiveLineage;
   /** In order of time. Those up to `time` have been made. */
-  #changes: Change[];
+  #changes: LiveChange[];
   #made = 0;
 
   private constructor(
@@ -89,13 +89,13 @@ export class LiveExperiment {
       if (next?.time !== this.time || !this.cell.isAlive) return;
       this.twin ??= await this.cell.fork(this.options.emitterFor?.bind(undefined, "twin"));
       if (next.medium !== undefined) this.cell.setMedium(next.medium);
-      if (isIntervention(next)) this.cell.intervene(next);
+      if (isIntervention(next)) this.cell.intervene(withoutMedium(next));
       this.#made++;
     }
   }
 
   /** Makes a change now. One that is refused leaves the experiment as it was. */
-  async change(change: Omit<Change, "time">): Promise<void> {
+  async change(change: Omit<LiveChange, "time">): Promise<void> {
     if (!this.cell.isAlive) throw new InputError("This lineage has ended. Start a new one.");
     const changes = inOrder([...this.#changes, { ...change, time: this.time }]);
     check(this.parameters, changes);
@@ -128,19 +128,26 @@ export class LiveExperiment {
     };
   }
 
+  /** Flushes the emitters and frees the solvers. */
   async close(): Promise<void> {
     await Promise.all([this.cell.close(), this.twin?.close()]);
   }
 }
 
-const inOrder = (changes: readonly Change[]): Change[] =>
+const inOrder = (changes: readonly LiveChange[]): LiveChange[] =>
   changes.toSorted((a, b) => a.time - b.time);
 
-const isIntervention = ({ knockout, degrade, restore, newGenes }: Change): boolean =>
+const isIntervention = ({ knockout, degrade, restore, newGenes }: LiveChange): boolean =>
   (knockout ?? degrade ?? restore ?? newGenes) !== undefined;
 
+function withoutMedium(change: LiveChange): Intervention {
+  const genes = { ...change };
+  delete genes.medium;
+  return genes;
+}
+
 /** Finds now the faults that would otherwise wait for their times to come. */
-function check(parameters: FittedParameters, changes: readonly Change[]): void {
+function check(parameters: FittedParameters, changes: readonly LiveChange[]): void {
   if (changes.length > MAX_CHANGES) {
     throw new InputError(`An experiment takes at most ${MAX_CHANGES} changes. Start a new one.`);
   }
@@ -150,5 +157,5 @@ function check(parameters: FittedParameters, changes: readonly Change[]): void {
     }
     if (medium !== undefined) environmentIn(parameters, medium);
   }
-  new InterventionSchedule(parameters, changes.filter(isIntervention));
+  new InterventionSchedule(parameters, changes.map(withoutMedium));
 }

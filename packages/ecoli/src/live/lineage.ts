@@ -30,7 +30,7 @@ export interface LineageOptions {
 }
 
 /**
- * A cell that is followed through her divisions, and can be read and changed between steps. She
+ * A cell that is followed through her divisions, and can be read between steps. She
  * has the seeds and the clock that `wholecell run` would give her, and so the same life.
  */
 export class LiveLineage {
@@ -48,6 +48,7 @@ export class LiveLineage {
     this.#schedule = new InterventionSchedule(parameters);
   }
 
+  /** @internal */
   static async found(
     parameters: FittedParameters,
     options: LineageOptions,
@@ -63,19 +64,25 @@ export class LiveLineage {
     return this.#sim;
   }
 
+  /** The present cell. */
   get life(): Life {
     return this.lives[this.lives.length - 1];
   }
 
+  /** False once a cell has died, or has been given up. */
   get isAlive(): boolean {
     return this.life.end === undefined;
   }
 
+  /** The present cell, as a drawing needs her. */
   portrait(): Portrait {
     return portraitOf(this.parameters, this.#sim);
   }
 
-  /** Stops early only if the lineage ends. */
+  /**
+   * Stops early only if the lineage ends.
+   * @internal
+   */
   async advanceTo(time: number): Promise<void> {
     while (this.isAlive && this.#sim.time < time) {
       const [sim, { birthTime }] = [this.#sim, this.life];
@@ -88,16 +95,23 @@ export class LiveLineage {
     }
   }
 
-  /** Takes effect with the next step. */
+  /**
+   * Takes effect with the next step.
+   * @internal
+   */
   intervene(intervention: Omit<Intervention, "time">): void {
     this.#schedule.add({ ...intervention, time: this.#sim.time });
   }
 
+  /** @internal */
   setMedium(medium: string): void {
     this.#sim.applyUpdate(environmentIn(this.parameters, medium), "environment");
   }
 
-  /** An exact copy of a lineage that has had no intervention, which goes on by itself. */
+  /**
+   * An exact copy of a lineage that has had no intervention, which goes on by itself.
+   * @internal
+   */
   async fork(emitterFor: LineageOptions["emitterFor"]): Promise<LiveLineage> {
     const twin = new LiveLineage(
       this.parameters,
@@ -110,7 +124,10 @@ export class LiveLineage {
     return twin;
   }
 
-  /** Flushes the emitter and frees the solver. */
+  /**
+   * Flushes the emitter and frees the solver.
+   * @internal
+   */
   async close(): Promise<void> {
     if (this.isAlive) await this.#sim.end({ lastRow: true });
   }

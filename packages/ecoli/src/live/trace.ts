@@ -20,7 +20,10 @@ export interface Course {
 
 /** The recent past of every count in a lineage, in memory of a fixed size, like a chart recorder. */
 export class Trace {
-  /** Samples ever taken. */
+  /**
+   * Samples ever taken.
+   * @internal
+   */
   taken = 0;
   readonly #at: Record<"steps" | "exchanges" | keyof typeof LISTS | "end", number>;
   /** Each quantity's samples lie together: they are read far more often than a sample is taken. */
@@ -29,6 +32,7 @@ export class Trace {
   readonly #times = new Float64Array(CAPACITY);
   readonly #isBirth = new Uint8Array(CAPACITY);
 
+  /** @internal */
   constructor(
     private readonly parameters: FittedParameters,
     private readonly steps: readonly CentralStep[],
@@ -44,6 +48,7 @@ export class Trace {
     this.#row = new Float32Array(end);
   }
 
+  /** @internal */
   sample(sim: CellReader, isBirth: boolean): void {
     const at = this.#at;
     const slot = this.taken++ % CAPACITY;
@@ -63,6 +68,7 @@ export class Trace {
     for (let i = 0; i < row.length; i++) this.#columns[i * CAPACITY + slot] = row[i];
   }
 
+  /** @internal */
   copy(): Trace {
     const copy = new Trace(this.parameters, this.steps);
     copy.taken = this.taken;
@@ -77,6 +83,7 @@ export class Trace {
     return Float64Array.from(this.#slots(), (slot) => this.#times[slot]);
   }
 
+  /** Its value at each of the times. */
   gauge(gauge: Gauge): Float64Array {
     return this.#column(GAUGE_NAMES.indexOf(gauge));
   }

@@ -33,7 +33,11 @@ export function listFolder(folder: string, prefix = "", depth = 0): string[] {
 }
 
 /** Reads a knowledge base, or a folder of new genes. Any of its files may be gzipped. */
-export function readFolder(folder: string): FolderFiles {
+export function readFolder(folder: string): KnowledgeBaseFiles {
+  return snapshotFolder(folder);
+}
+
+export function snapshotFolder(folder: string): FolderFiles {
   const count = sizeCounter(folder);
   const read = (key: string): Uint8Array =>
     FLAT_FILE.test(key)

@@ -1,6 +1,6 @@
 export { readFolder } from "./folder.js";
 export { exportCompact } from "./export-compact.js";
-export { DownloadError } from "./fetch/download.js";
+export { DownloadError, type DownloadOptions } from "./fetch/download.js";
 export { fetchData, type FetchOptions, type FetchResult } from "./fetch/fetch-data.js";
 export { checkInputs, openKnowledgeBase, type InputOptions } from "./inputs.js";
 export {

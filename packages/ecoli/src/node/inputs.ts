@@ -6,7 +6,7 @@ import type { CheckReport } from "../knowledge-base/check.js";
 import { FLAT_FILE, type KnowledgeBaseFiles, MAX_FOLDER_BYTES } from "../knowledge-base/files.js";
 import type { KnowledgeBase } from "../knowledge-base/load.js";
 import { codeVersion } from "./cache.js";
-import { type FolderFiles, readFolder } from "./folder.js";
+import { type FolderFiles, snapshotFolder } from "./folder.js";
 import { locateKnowledgeBase } from "./locate.js";
 
 /** Which knowledge base to use, and which genes to insert in it. */
@@ -48,7 +48,7 @@ export function readInputs({ kb, newGenes: choice }: InputOptions): Inputs {
   const wanted = choice === "off" ? undefined : choice || undefined;
   if (path !== undefined && statSync(path).isFile()) return packedInputs(path, wanted);
 
-  const folder = path === undefined ? undefined : readFolder(path);
+  const folder = path === undefined ? undefined : snapshotFolder(path);
   const newGenes = wanted === undefined ? undefined : chooseNewGenes(wanted, folder);
   const files = async (): Promise<KnowledgeBaseFiles> =>
     folder ?? (await import("../knowledge-base/compact/files.js")).compactKnowledgeBase();
@@ -100,5 +100,5 @@ function hashOf(...parts: (string | FolderFiles)[]): string {
 function chooseNewGenes(choice: string, kb: FolderFiles | undefined): string | FolderFiles {
   const isOffered = kb ? kb.list("new_gene_data").includes(choice) : choice === "gfp";
   const isPath = /[\\/]/.test(choice) || (!isOffered && existsSync(choice));
-  return isPath ? readFolder(choice) : choice;
+  return isPath ? snapshotFolder(choice) : choice;
 }

@@ -25,6 +25,7 @@ export function locateKnowledgeBase(kb?: string | null): KnowledgeBaseLocation {
   return { path, chosenBy: path ? "fetch" : "default" };
 }
 
+/** @inline */
 export type DataSet = "ecoli-kb" | "ecoli-validation" | "ecoli-antibiotics";
 
 /** Where `kb fetch` puts the data sets. It exists only once all of them are there. */
@@ -32,7 +33,7 @@ export function dataFolder(): string {
   return join(cacheFolder(), "data", DATA_COMMIT.slice(0, 12));
 }
 
-/** Undefined until `kb fetch` has run. */
+/** Where `kb fetch` has put a data set. Undefined until it has run. */
 export function fetchedFolder(dataSet: DataSet): string | undefined {
   const folder = join(dataFolder(), dataSet);
   return existsSync(folder) ? folder : undefined;

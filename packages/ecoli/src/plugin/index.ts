@@ -11,9 +11,14 @@ import { withoutVecoliWiring } from "./vecoli-colony.js";
 import { withoutDummy } from "./vecoli-defaults.js";
 
 export type { EcoliConfig } from "./config.js";
-export type { Confusion, Fate } from "./screen/fates.js";
+export type { ConfusionMatrix, KnockoutFate } from "./screen/fates.js";
 export type { ScreenOptions } from "./screen/prepare.js";
-export { type ScreenReport, planScreen, screenKnockouts } from "./screen/screen.js";
+export {
+  type ScreenReport,
+  type ScreenResult,
+  planScreen,
+  screenKnockouts,
+} from "./screen/screen.js";
 
 /** E. coli as a model of `@wc/workflow`, which is what `wholecell run` runs by default. */
 const ecoli: Model<FittedParameters, EcoliConfig> = defineModel({

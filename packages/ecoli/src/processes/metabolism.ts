@@ -15,8 +15,8 @@ import {
   kineticResultPorts,
   kineticResults,
 } from "../listeners/fluxes.js";
-import { FluxBalanceModel, type SavedFluxBalance } from "../mechanisms/metabolism/flux-balance.js";
-import { checkSettings, defaultSettings } from "../mechanisms/metabolism/settings.js";
+import { FluxBalanceModel } from "../mechanisms/metabolism/flux-balance.js";
+import { defaultSettings } from "../mechanisms/metabolism/settings.js";
 import { PoolTargets, meanComposition } from "../mechanisms/metabolism/pool-targets.js";
 import type { Condition, FittedParameters } from "../parameters.js";
 
@@ -62,8 +62,7 @@ export function metabolism(parameters: FittedParameters, solver: Solver, switche
     },
     when: afterBirth,
     setup(_, { params }) {
-      checkSettings(parameters, params);
-      const model = new FluxBalanceModel(parameters, solver, kinetics, params);
+      const model = new FluxBalanceModel(parameters, solver, { kinetics, settings: params });
       const pools = new PoolTargets(parameters, params);
       const { targets, aims } = pools;
       const [concentrations, shortfalls, remainders] = [0, 0, 0].map(
@@ -159,7 +158,7 @@ export function metabolism(parameters: FittedParameters, solver: Solver, switche
         },
 
         save: () => model.save(),
-        restore: (saved: SavedFluxBalance) => model.restore(saved),
+        restore: (saved) => model.restore(saved),
         dispose: () => model.problem.dispose(),
       };
     },

@@ -18,8 +18,8 @@ export interface Kinetics {
   /** Constraint k has the saturation laws from `firstLaws[k]` up to `firstLaws[k + 1]`. */
   firstLaws: Int32Array;
   /**
-   * Each law in postfix order. An index is a pool, for its concentration in µM, or else one of
-   * `OPERATIONS`.
+   * Each law in postfix order. An index is a pool, for its concentration in µM, or else −1 for the
+   * entry's value, or −2 to −6 for +, −, ×, / and a power.
    */
   laws: SparseLists;
 }

@@ -13,6 +13,7 @@ export interface PpgppLaws {
   ribosome: { halfInhibition: number; hill: number };
 }
 
+/** How ppGpp steers polymerases and slows ribosomes. */
 export interface PpgppControl extends PpgppLaws {
   /** mM, in the basal condition. */
   basal: number;

@@ -21,6 +21,7 @@ export interface Binding {
   dissociationConstant: number;
 }
 
+/** The species of a protein without its phosphate, and with it. */
 export interface Phosphorylatable {
   plain: number;
   phosphorylated: number;

@@ -243,7 +243,7 @@ describe("validation", () => {
     const { notes } = await withOutput(
       (await describeExperiment(out)).location,
       {},
-      ({ data, experiments }) => validate(data, experiments[0], MEASUREMENTS),
+      ({ data, experiments }) => validate(data, experiments[0], { measurements: MEASUREMENTS }),
     );
     expect(notes.join()).toContain(
       "for minimal, but this run had minimal, then minimal_minus_oxygen",
@@ -251,11 +251,9 @@ describe("validation", () => {
   });
 
   it("agrees with direct calculations, and calls a miss a miss", async () => {
-    const result = await validate(
-      output.data.filter(baseline),
-      output.experiments[0],
-      MEASUREMENTS,
-    );
+    const result = await validate(output.data.filter(baseline), output.experiments[0], {
+      measurements: MEASUREMENTS,
+    });
     const at = (column: string, label: string) => later[0].labels[column].indexOf(label);
     const [exchanges, fluxes] = [
       "fba_results.external_exchange_fluxes",

@@ -11,7 +11,7 @@ const proteinOf = (symbol) => cistrons.monomers[cistrons.symbols.indexOf(symbol)
 async function grow(interventions, options = {}) {
   const { sim } = await runCell(parameters, {
     maxDuration: 60,
-    interventions: interventions && new InterventionSchedule(parameters, interventions),
+    interventions,
     ...options,
   });
   const starts = sim.get("listeners/ribosome_data/ribosome_init_event_per_monomer");

@@ -18,7 +18,7 @@ const everyEnzyme = ({ species }) => species.ids.map(() => 100);
 /** One solve of steady growth: the exchanges in mmol/g/h by molecule, and the worst miss of a pool. */
 function steadyExchanges(parameters, name, bulk, kinetics = null) {
   const condition = parameters.conditions[name];
-  const model = new FluxBalanceModel(parameters, SIMPLEX, kinetics);
+  const model = new FluxBalanceModel(parameters, SIMPLEX, { kinetics });
   const optimum = solveSteadyGrowth(model, parameters, condition, bulk);
   const unit = perStep(newbornScale(parameters, condition));
   const rates = parameters.metabolism.exchanges.ids.map((id, k) => [
@@ -182,7 +182,7 @@ describe.each(knowledgeBases)("%s metabolism", (name, load) => {
 
   test("starts from the programme that the fit prepared", () => {
     for (const kinetics of new Set([null, parameters.regulation.kinetics])) {
-      const { layout } = new FluxBalanceModel(parameters, SIMPLEX, kinetics).problem.prepare();
+      const { layout } = new FluxBalanceModel(parameters, SIMPLEX, { kinetics }).problem.prepare();
       expect(parameters.metabolism.prepared.some((one) => one.layout === layout)).toBe(true);
     }
   });

@@ -1,6 +1,6 @@
 import { heatmaps, shortNumber, type Figure } from "@wc/analysis";
 import type { Grid } from "./grid.js";
-import type { Measurement } from "./measure.js";
+import type { GridMeasurement } from "./measure.js";
 
 /** One statistic on one grid. */
 export interface View {
@@ -18,7 +18,7 @@ export interface View {
 /** One figure of some measurements: a single heatmap, or a dashboard. */
 export function drawHeatmaps(
   name: string,
-  measurements: readonly Measurement[],
+  measurements: readonly GridMeasurement[],
   view: View,
 ): Figure {
   const { grid, statistic, complete, fontSize, window } = view;

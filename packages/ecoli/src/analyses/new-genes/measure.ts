@@ -9,10 +9,11 @@ import { standardDeviation, type Dataset } from "@wc/analysis";
 import type { FittedParameters } from "../../parameters.js";
 import type { GridPoint } from "./grid.js";
 import { seedsReaching } from "./lineages.js";
-import { HEATMAP_METRICS, type Metric, type Terms } from "./metrics.js";
+import { METRICS, type Metric, type Terms } from "./metrics.js";
 import { cellSql, NUCLEOTIDES, type GeneSql } from "./terms.js";
 
-export interface MeasureOptions {
+/** What `measureGrid` measures, and over which cells. */
+export interface MeasureGridOptions {
   /** Keys of {@link HEATMAP_METRICS}. */
   metrics: readonly string[];
   /** The generations to average, as [start, end). */
@@ -25,7 +26,8 @@ export interface MeasureOptions {
   points: readonly GridPoint[];
 }
 
-export interface Statistics {
+/** One metric in one variant. */
+export interface GridStatistics {
   mean: number;
   std: number;
   /** How many cells, or for completion seeds, were averaged. */
@@ -33,15 +35,15 @@ export interface Statistics {
 }
 
 /** One metric for one gene, over the variants. */
-export interface Measurement {
+export interface GridMeasurement {
   /** The metric's name, then the gene and the nucleotide if it is drawn for each. */
   name: string;
   title: string;
   unit: string;
-  of: (variant: number) => Statistics;
+  of: (variant: number) => GridStatistics;
 }
 
-interface Panel extends Omit<Measurement, "of"> {
+interface Panel extends Omit<GridMeasurement, "of"> {
   metric: Metric;
   terms: Terms;
 }
@@ -56,8 +58,8 @@ type Samples = Map<number, number[]>;
 export async function measureGrid(
   data: Dataset,
   parameters: FittedParameters,
-  options: MeasureOptions,
-): Promise<Measurement[]> {
+  options: MeasureGridOptions,
+): Promise<GridMeasurement[]> {
   const cells = data.filter({ generation_range: options.window }).successful();
   const over = new CellSummaryQuery();
   const panels = await planPanels(cells, parameters, over, options);
@@ -67,14 +69,14 @@ export async function measureGrid(
   });
   const table = await cells.query(over.sql("FROM history", Object.fromEntries(summaries)));
 
-  const measurements: Measurement[] = [];
+  const measurements: GridMeasurement[] = [];
   for (const [i, { metric, name, title, unit }] of panels.entries()) {
     let samples: Samples;
     if ("completion" in metric) samples = seedsReaching(data, options.countedGeneration);
     else if ("crowded" in metric) samples = await crowding(cells, metric.crowded);
     else samples = byVariant(table.numbers("variant"), table.numbers(`panel_${i}`));
     const scale = (value: number): number => (metric.log ? Math.log10(value + 1) : value);
-    const of = (variant: number): Statistics => {
+    const of = (variant: number): GridStatistics => {
       const values = samples.get(variant) ?? [];
       const [centre, spread] = [mean(values), standardDeviation(values)].map(scale);
       return { mean: centre, std: spread, samples: values.length };
@@ -88,7 +90,7 @@ async function planPanels(
   data: Dataset,
   parameters: FittedParameters,
   over: CellSummaryQuery,
-  { metrics, newGenes, capacityGenes, points, countedGeneration }: MeasureOptions,
+  { metrics, newGenes, capacityGenes, points, countedGeneration }: MeasureGridOptions,
 ): Promise<Panel[]> {
   const cell = await cellSql(data, parameters);
   const cases = points.map((point) => `WHEN ${point.variant} THEN ${doubleSql(point.efficiency)}`);
@@ -100,7 +102,7 @@ async function planPanels(
     "ribosomal proteins": [{ ...cell.ribosomalProteins, label: "ribosomal proteins" }],
   };
   return metrics.flatMap((name) => {
-    const metric = HEATMAP_METRICS[name];
+    const metric = METRICS[name];
     return (metric.of ? subjects[metric.of] : [cell.genes([])]).flatMap((gene) =>
       (metric.byNucleotide ? NUCLEOTIDES : [""]).map((label, nucleotide) => {
         const words = { gene: gene.label, nucleotide: label, generation: `${countedGeneration}` };

@@ -25,8 +25,8 @@ export type Formula =
   /** The share of seeds that reached a generation. */
   | { completion: true };
 
-/** One heatmap: its formula, title and unit. */
-export type Metric = Formula & {
+/** What one heatmap shows. */
+export interface HeatmapMetric {
   title: string;
   unit: string;
   /** Whose metric it is, if not the whole cell's. It is drawn for each new or capacity gene. */
@@ -35,7 +35,9 @@ export type Metric = Formula & {
   byNucleotide?: boolean;
   /** Shown as log₁₀(mean + 1) and log₁₀(std + 1). */
   log?: boolean;
-};
+}
+
+export type Metric = HeatmapMetric & Formula;
 
 type Row = [
   name: string,
@@ -120,11 +122,13 @@ function named(prefix: string, rows: Row[], of?: Metric["of"]): [string, Metric]
   ]);
 }
 
-/** Every heatmap, by name, in the order of the dashboard. */
-export const HEATMAP_METRICS: Readonly<Record<string, Metric>> = Object.fromEntries([
+export const METRICS: Readonly<Record<string, Metric>> = Object.fromEntries([
   ...named("", OF_THE_CELL),
   ...named("new_gene_", [...EXPRESSION, ...MACHINES_AT_WORK, ...OF_A_NEW_GENE], "new gene"),
   ...named("capacity_gene_", [...EXPRESSION, ...MACHINES_AT_WORK], "capacity gene"),
   ...named("rnap_subunit_", MACHINES_AT_WORK, "RNAP subunits"),
   ...named("ribosomal_protein_", MACHINES_AT_WORK, "ribosomal proteins"),
 ]);
+
+/** Every heatmap that `measureGrid` can measure, by name, in the order of the dashboard. */
+export const HEATMAP_METRICS: Readonly<Record<string, HeatmapMetric>> = { ...METRICS };

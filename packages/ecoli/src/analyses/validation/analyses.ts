@@ -20,7 +20,7 @@ export const validation = defineAnalysis({
   params,
   async run({ data, experiment, params, validationData }) {
     const cells = data.skipGenerations(params.ignore_first_n_gens);
-    const result = await validate(cells, experiment, validationData);
+    const result = await validate(cells, experiment, { measurements: validationData });
     const [first, second] = validationTables(result);
     return [
       ...result.notes.map(note),

@@ -18,6 +18,7 @@ export interface FluxComparison {
   verdict: "hit" | "miss";
 }
 
+/** The fluxes of central metabolism beside those that were measured. */
 export interface CentralFluxes {
   /** Pearson's. */
   r: number;

@@ -24,7 +24,8 @@ const COMPOSITION_UNITS = {
   ppGpp_concn_per_mass: "pmol/ug",
 };
 
-export type Composition = Record<keyof typeof COMPOSITION_UNITS, number>;
+/** The average cell at one growth rate. Times are in min, masses in µg, speeds in aa/s, and ppGpp in pmol/µg. */
+export type MeasuredComposition = Record<keyof typeof COMPOSITION_UNITS, number>;
 
 /** Published measurements. None is an input to the fit. */
 export interface Measurements {
@@ -33,7 +34,7 @@ export interface Measurements {
   /** Toya et al. 2010, by base reaction id. */
   fluxes: { reaction: string; flux: number; deviation: number }[];
   /** Bremer and Dennis 2008: a row for each growth rate. */
-  composition: Composition[];
+  composition: MeasuredComposition[];
 }
 
 const FLUX_UNIT = "mmol/g/h";

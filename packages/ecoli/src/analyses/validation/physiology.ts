@@ -3,6 +3,7 @@ import type { FittedParameters } from "../../parameters.js";
 import { COLUMN as C, GLUCOSE, OXYGEN } from "../columns.js";
 import { ribosomesSql, rnapsSql } from "../machines.js";
 
+/** A quantity over several cells. */
 export interface Spread {
   mean: number;
   /** Over cells. */
@@ -18,10 +19,11 @@ export const HEADLINES = [
   "oxygen_uptake",
 ] as const;
 
-export type Headline = (typeof HEADLINES)[number];
+/** What is usually quoted of a lineage. Uptakes are in mmol per g dry mass per hour. */
+export type HeadlineQuantity = (typeof HEADLINES)[number];
 
 export type Quantity =
-  | Headline
+  | HeadlineQuantity
   | `${"dry_mass" | "protein" | "rna" | "dna"}_fg`
   | `active_${"ribosome" | "rnap"}_fraction`
   | "origins"
@@ -34,7 +36,7 @@ export type Quantity =
 export interface Physiology {
   overall: Record<Quantity, Spread>;
   /** The means of each generation, in which a drift would show. */
-  byGeneration: Record<"generation" | "cells" | Headline, number>[];
+  byGeneration: Record<"generation" | "cells" | HeadlineQuantity, number>[];
 }
 
 export async function measurePhysiology(

@@ -22,6 +22,7 @@ export function measuredProteome(
   return measured;
 }
 
+/** One protein's copies in a cell. */
 export interface ProteinCount {
   gene: string;
   protein: string;
@@ -29,6 +30,7 @@ export interface ProteinCount {
   measured: number;
 }
 
+/** The copies of each protein beside those that were measured. */
 export interface ProteomeComparison {
   /** Pearson's, of log₁₀(count + 1). */
   r: number;

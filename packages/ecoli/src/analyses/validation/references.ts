@@ -1,4 +1,4 @@
-import type { Composition, Measurements } from "./measurements.js";
+import type { MeasuredComposition, Measurements } from "./measurements.js";
 import type { Quantity } from "./physiology.js";
 
 /** A measured value that one simulated quantity is set beside. */
@@ -22,7 +22,7 @@ const FG_PER_UG = 1e9;
 
 // The knowledge base holds masses, speeds and active fractions much like these, so all count as fitted.
 // prettier-ignore
-const COMPOSITION: [Quantity, label: string, unit: string, (row: Composition) => number][] = [
+const COMPOSITION: [Quantity, label: string, unit: string, (row: MeasuredComposition) => number][] = [
   ["dry_mass_fg", "Dry mass per cell", "fg", (c) => c.mass_per_cell * FG_PER_UG],
   ["protein_fg", "Protein per cell", "fg", (c) => c.protein_per_cell_ug * FG_PER_UG],
   ["rna_fg", "RNA per cell", "fg", (c) => c.RNA_per_cell_ug * FG_PER_UG],
@@ -39,7 +39,7 @@ const COMPOSITION: [Quantity, label: string, unit: string, (row: Composition) =>
 ];
 
 /** NaN for a quantity that the table of composition lacks. */
-export function measuredValue(quantity: Quantity, row: Composition): number {
+export function measuredValue(quantity: Quantity, row: MeasuredComposition): number {
   return COMPOSITION.find(([name]) => name === quantity)?.[3](row) ?? NaN;
 }
 
@@ -97,16 +97,16 @@ export function referencesFor(
 function compositionAt(
   { composition }: Measurements,
   doublingTime: number,
-): Composition | undefined {
+): MeasuredComposition | undefined {
   const rate = 1 / doublingTime;
-  const rateOf = (row: Composition): number => 1 / row.doubling_time;
+  const rateOf = (row: MeasuredComposition): number => 1 / row.doubling_time;
   const rows = composition.toSorted((a, b) => rateOf(a) - rateOf(b));
   const above = rows.findIndex((row, i) => i > 0 && rateOf(row) >= rate);
   if (above < 0 || rate < rateOf(rows[0])) return undefined;
   const [low, high] = [rows[above - 1], rows[above]];
   const share = (rate - rateOf(low)) / (rateOf(high) - rateOf(low));
-  const names = Object.keys(low) as (keyof Composition)[];
+  const names = Object.keys(low) as (keyof MeasuredComposition)[];
   return Object.fromEntries(
     names.map((n) => [n, low[n] + share * (high[n] - low[n])]),
-  ) as Composition;
+  ) as MeasuredComposition;
 }

@@ -1,15 +1,15 @@
 import { counted, shortNumber } from "@wc/analysis";
-import { HEADLINES, type Headline } from "./physiology.js";
+import { HEADLINES, type HeadlineQuantity } from "./physiology.js";
 import type { Validation } from "./validate.js";
 
 /** A table of text, for a terminal or a page. */
-export interface TextTable {
+export interface ValidationTable {
   name: string;
   title: string;
   rows: Record<string, string>[];
 }
 
-const HEADINGS: Record<Headline, string> = {
+const HEADINGS: Record<HeadlineQuantity, string> = {
   doubling_time_min: "doubling (min)",
   dry_mass_at_division_fg: "dry mass at division (fg)",
   rna_per_protein: "RNA/protein",
@@ -40,10 +40,10 @@ export function validationTables({
   summary,
   cells,
   fluxes,
-}: Validation): TextTable[] {
-  const headlines = (value: (name: Headline) => number): Record<string, string> =>
+}: Validation): ValidationTable[] {
+  const headlines = (value: (name: HeadlineQuantity) => number): Record<string, string> =>
     Object.fromEntries(HEADLINES.map((name) => [HEADINGS[name], figure(value(name))]));
-  const tables: TextTable[] = [
+  const tables: ValidationTable[] = [
     {
       name: "comparisons",
       title: "Simulated and measured",

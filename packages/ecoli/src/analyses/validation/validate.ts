@@ -2,13 +2,7 @@ import { counted, type Dataset, type Experiment } from "@wc/analysis";
 import { compactCaveat, conditionOf, configuredMedia, fittedParameters } from "../fitted.js";
 import { compareFluxes, FLUX_DEVIATIONS, type CentralFluxes } from "./fluxes.js";
 import { findMeasurements, NO_MEASUREMENTS } from "./find-measurements.js";
-import {
-  HEADLINES,
-  measurePhysiology,
-  type Headline,
-  type Physiology,
-  type Spread,
-} from "./physiology.js";
+import { HEADLINES, measurePhysiology, type HeadlineQuantity, type Spread } from "./physiology.js";
 import { compareProteome, measuredProteome, type ProteomeComparison } from "./proteome.js";
 import { referencesFor } from "./references.js";
 
@@ -41,8 +35,9 @@ export interface Validation {
   variant: number;
   cells: number;
   generations: number[];
-  summary: Record<Headline, Spread>;
-  by_generation: Physiology["byGeneration"];
+  summary: Record<HeadlineQuantity, Spread>;
+  /** The means of each generation, in which a drift would show. */
+  by_generation: Record<"generation" | "cells" | HeadlineQuantity, number>[];
   comparisons: Comparison[];
   proteome?: ProteomeComparison;
   fluxes?: CentralFluxes;
@@ -50,15 +45,17 @@ export interface Validation {
   notes: string[];
 }
 
-/**
- * Sets the cells that divided beside measurements. Of several variants it takes the first.
- *
- * @param validationData The folder of measurements. Without it, the usual places are tried.
- */
+/** Options of `validate`. */
+export interface ValidateOptions {
+  /** The folder or the portable file of measurements. Without it, the usual places are tried. */
+  measurements?: string;
+}
+
+/** Sets the cells that divided beside measurements. Of several variants it takes the first. */
 export async function validate(
   selection: Dataset,
   experiment: Experiment,
-  validationData?: string,
+  options: ValidateOptions = {},
 ): Promise<Validation> {
   const notes: string[] = [];
   const [{ data: all }, ...otherVariants] = selection.groups("multiseed");
@@ -69,7 +66,7 @@ export async function validate(
     const undivided = counted(all.cells.length - data.cells.length, "cell");
     notes.push(`Left out: ${undivided} that did not divide, being unfinished or dead.`);
   }
-  const measurements = await findMeasurements(validationData, data);
+  const measurements = await findMeasurements(options.measurements, data);
   if (!measurements) notes.push(NO_MEASUREMENTS);
   const parameters = await fittedParameters(experiment);
   notes.push(...compactCaveat(parameters));

@@ -2,7 +2,7 @@ import { WITH_MASS } from "./building-blocks.js";
 import { at, type Located, type Problems } from "../problems.js";
 import type { Reconstruction } from "./reconstruction.js";
 import { ROLES, withoutCompartment } from "../roles.js";
-import { TABLES, type Tables } from "../tables/tables.js";
+import { TABLES, type KnowledgeBaseTables } from "../tables/tables.js";
 
 /** The classes of small molecule whose mass `mass_fractions/` divides. */
 export const STRUCTURAL_CLASSES = [
@@ -20,7 +20,7 @@ const FEWEST_GROWTH_RATES = 4;
 /** Checks what the fit looks up by id. Measurements of unknown genes are no fault. */
 export function checkReferences(cell: Reconstruction, problems: Problems): void {
   const { tables } = cell.kb;
-  const fileOf = (name: keyof Tables): string =>
+  const fileOf = (name: keyof KnowledgeBaseTables): string =>
     tables[name][0]?.file ?? `${TABLES[name].path}.tsv`;
   const check = (
     rows: (Located & { id: string })[],
@@ -32,7 +32,7 @@ export function checkReferences(cell: Reconstruction, problems: Problems): void 
       problems.unknown(row.id, table, valid.keys(), at(row, column));
     }
   };
-  const need = (name: keyof Tables, ids: string[], present: string[]): void => {
+  const need = (name: keyof KnowledgeBaseTables, ids: string[], present: string[]): void => {
     for (const id of ids.filter((wanted) => !present.includes(wanted))) {
       problems.unknown(id, "this table, and the model needs it", [], { file: fileOf(name) });
     }

@@ -228,9 +228,15 @@ export const TABLES = {
   ...REGULATION_TABLES,
 };
 
-export type Tables = { [Name in keyof typeof TABLES]: RowOf<(typeof TABLES)[Name]>[] };
+/**
+ * The rows of each flat file. Whatever units the files state, times here are in min, rate constants
+ * in 1/s, speeds in nt/s or aa/s, masses in fg, molar masses in g/mol, uptake in mmol/g/h, `ppgpp` in
+ * mmol/g, and concentrations in mM, but for the constants of `kinetics`, in µM. An empty cell is null.
+ * @expand
+ */
+export type KnowledgeBaseTables = { [Name in keyof typeof TABLES]: RowOf<(typeof TABLES)[Name]>[] };
 
-export type Row<Name extends keyof Tables> = Tables[Name][number];
+export type Row<Name extends keyof KnowledgeBaseTables> = KnowledgeBaseTables[Name][number];
 
 /** Each file in this folder is a stock solution. */
 export const STOCK = table("condition/media", {

@@ -4,13 +4,14 @@ import {
   type SavedHomeostaticProblem,
   type Solver,
 } from "@wc/fba";
+import { checkNames } from "../../cell/check-options.js";
 import { HOUR } from "../../numerics/conversions.js";
 import { ROLES, withoutCompartment } from "../../knowledge-base/roles.js";
 import type { FittedParameters } from "../../parameters.js";
 import type { Kinetics } from "../../regulation/kinetics.js";
 import { Catalysts } from "./catalysts.js";
 import { KineticRates } from "./kinetic-rates.js";
-import { type MetabolismSettings, defaultSettings } from "./settings.js";
+import { type MetabolismSettings, checkSettings, defaultSettings } from "./settings.js";
 import { type SplitReactions, splitReactions } from "./split-reactions.js";
 
 /**
@@ -32,7 +33,15 @@ export interface FluxScale {
   seconds: number;
 }
 
-export interface SavedFluxBalance {
+/** Options of `FluxBalanceModel`. */
+export interface FluxBalanceOptions {
+  /** For `setReactionTargets`: the parameters' `regulation.kinetics`, or your own. */
+  kinetics?: Kinetics | null;
+  /** Those left out are as the cell has them. */
+  settings?: Partial<MetabolismSettings>;
+}
+
+interface Saved {
   problem: SavedHomeostaticProblem;
   catalysts: Uint8Array;
 }
@@ -76,13 +85,17 @@ function homeostaticNetwork(
 
 /** The cell's linear programme, and the operations that set it from the cell's state. */
 export class FluxBalanceModel {
+  /** Solve it once all is set. */
   readonly problem: HomeostaticProblem;
   /** @internal */
   readonly split: SplitReactions;
-  /** @internal Only with `kinetics`. */
-  readonly rates: KineticRates | undefined;
-  /** mM of ATP to hydrolyse in this step, besides the cost of growth. */
+  private readonly kinetics: KineticRates | undefined;
+  /**
+   * mM of ATP to hydrolyse in this step, besides the cost of growth.
+   * @internal
+   */
   energyDemand = 0;
+  private readonly settings: MetabolismSettings;
   private readonly catalysts: Catalysts;
   /** mM that each pool is short of its aim. */
   private readonly lacking: Float64Array;
@@ -91,17 +104,25 @@ export class FluxBalanceModel {
   constructor(
     private readonly parameters: FittedParameters,
     solver: Solver,
-    kinetics: Kinetics | null = null,
-    private readonly settings: MetabolismSettings = defaultSettings(parameters),
+    options: FluxBalanceOptions = {},
   ) {
+    checkNames(options, ["kinetics", "settings"], "an option of FluxBalanceModel");
+    const { kinetics = null } = options;
+    const settings = (this.settings = { ...defaultSettings(parameters), ...options.settings });
+    checkSettings(parameters, settings);
     const { pools, exchanges, prepared } = parameters.metabolism;
     const split = (this.split = splitReactions(parameters.metabolism, kinetics));
     const network = homeostaticNetwork(parameters, split, settings);
     const problem = (this.problem = new HomeostaticProblem(solver, network, prepared));
     this.catalysts = new Catalysts(split.catalysts, (r, open) => problem.setReactionOpen(r, open));
-    this.rates = kinetics ? new KineticRates(kinetics) : undefined;
+    this.kinetics = kinetics ? new KineticRates(kinetics) : undefined;
     this.lacking = new Float64Array(pools.species.length);
     this.protonExchange = exchanges.ids.findIndex((id) => withoutCompartment(id) === ROLES.proton);
+  }
+
+  /** With `kinetics`: mM per step through each of its enzymes, as `setReactionTargets` left them. */
+  get rates(): Readonly<Record<"lower" | "targets" | "upper", Float64Array>> | undefined {
+    return this.kinetics;
   }
 
   /** Sets what each pool holds and what it should hold after the step, in mM. */
@@ -161,7 +182,7 @@ export class FluxBalanceModel {
     concentrations: Float64Array,
     scale: FluxScale,
   ): void {
-    const { rates } = this;
+    const rates = this.kinetics;
     if (!rates) return;
     rates.update(bulk, concentrations, scale.countsToMolar * scale.seconds);
     this.problem.setKineticTargets(rates.lower, rates.targets, rates.upper, scale.seconds);
@@ -174,12 +195,15 @@ export class FluxBalanceModel {
     this.problem.setMaintenance(this.energyDemand);
   }
 
-  save(): SavedFluxBalance {
-    return { problem: this.problem.save(), catalysts: this.catalysts.save() };
+  /** Plain data, for the `save` hook of a process that holds the model. */
+  save(): unknown {
+    return { problem: this.problem.save(), catalysts: this.catalysts.save() } satisfies Saved;
   }
 
-  restore(saved: SavedFluxBalance): void {
-    this.problem.restore(saved.problem);
-    this.catalysts.restore(saved.catalysts);
+  /** Takes what `save` returned. */
+  restore(saved: unknown): void {
+    const { problem, catalysts } = saved as Saved;
+    this.problem.restore(problem);
+    this.catalysts.restore(catalysts);
   }
 }

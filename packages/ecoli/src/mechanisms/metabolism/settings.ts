@@ -1,4 +1,5 @@
 import { InputError, didYouMean } from "@wc/units";
+import { checkNames } from "../../cell/check-options.js";
 import { pick } from "../../cell/labels.js";
 import { inCytosol, ROLES } from "../../knowledge-base/roles.js";
 import type { FittedParameters } from "../../parameters.js";
@@ -52,6 +53,7 @@ export function checkSettings(parameters: FittedParameters, settings: Metabolism
     fail(name, `there is no ${kind} ${JSON.stringify(id)}.${didYouMean(String(id), ids)}`);
   }
 
+  checkNames(settings, Object.keys(defaultSettings(parameters)), "a setting of metabolism");
   for (const [name, value] of Object.entries(numbers)) {
     checkNumber(name, value, name.endsWith("_in_range") ? 1 : Infinity);
   }

@@ -5,6 +5,7 @@ export class DownloadError extends Error {
   override name = "DownloadError";
 }
 
+/** How patient a download is. */
 export interface DownloadOptions {
   /** How many times in a row a file may fail without getting further. Default 4. */
   attempts?: number;

@@ -3,7 +3,7 @@ import type { EssentialGenes } from "./essential.js";
 import type { Genes, Strain } from "./genes.js";
 
 /** What became of one lineage. Its keys are the columns of `fates.csv`. */
-export interface Fate {
+export interface KnockoutFate {
   /** Several are joined by `+`, here and in the next two. */
   gene: string;
   gene_id: string;
@@ -24,7 +24,7 @@ export interface Fate {
 }
 
 /** Lineages of single knockouts with a verdict. "Positive" is essential. */
-export interface Confusion {
+export interface ConfusionMatrix {
   /** The list of essential genes. */
   source: string;
   true_positive: number;
@@ -37,7 +37,7 @@ export interface Confusion {
   mcc: number | null;
 }
 
-const FATES: Record<LineageReport["outcome"], Fate["fate"]> = {
+const FATES: Record<LineageReport["outcome"], KnockoutFate["fate"]> = {
   complete: "grew",
   stopped: "grew",
   died: "died",
@@ -53,7 +53,7 @@ export function fatesOf(
   strains: readonly Strain[],
   genes: Genes,
   measured?: EssentialGenes,
-): Fate[] {
+): KnockoutFate[] {
   const cellsOf = new Map<string, CellReport[]>();
   for (const cell of report.cells) {
     const key = `${cell.variant} ${cell.lineage_seed}`;
@@ -113,7 +113,10 @@ function rounded(minutes: number): number | null {
   return Number.isFinite(minutes) ? Math.round(10 * minutes) / 10 : null;
 }
 
-export function confusionOf(fates: readonly Fate[], source: string): Confusion | undefined {
+export function confusionOf(
+  fates: readonly KnockoutFate[],
+  source: string,
+): ConfusionMatrix | undefined {
   const count = (measured: boolean, predicted: boolean): number =>
     fates.filter((it) => it.measured_essential === measured && it.essential === predicted).length;
   const [tp, fn, fp, tn] = [

@@ -7,7 +7,13 @@ import {
 } from "@wc/workflow";
 import type { EcoliConfig } from "../config.js";
 import { NO_ESSENTIAL_GENES } from "./essential.js";
-import { type Confusion, type Fate, confusionOf, fatesOf, wildTypeNotes } from "./fates.js";
+import {
+  type ConfusionMatrix,
+  type KnockoutFate,
+  confusionOf,
+  fatesOf,
+  wildTypeNotes,
+} from "./fates.js";
 import { type Screen, type ScreenOptions, prepareScreen } from "./prepare.js";
 
 const FORMAT_VERSION = 1;
@@ -21,13 +27,13 @@ export interface ScreenResult {
   condition: string | null;
   /** The medium or the timeline, if the config names one. */
   medium?: EcoliConfig["timeline"];
-  counts: Record<Fate["fate"], number>;
-  confusion?: Confusion;
+  counts: Record<KnockoutFate["fate"], number>;
+  confusion?: ConfusionMatrix;
   /** What the reader should know before trusting it. */
   notes: string[];
   /** The control, unless the config skips the baseline. */
-  wild_type: Fate[];
-  knockouts: Fate[];
+  wild_type: KnockoutFate[];
+  knockouts: KnockoutFate[];
 }
 
 /** A screen's result, with the state of its experiment. */
