@@ -68,6 +68,9 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      undici:
+        specifier: ^6.29.2
+        version: 6.29.2
       vega:
         specifier: ~6.4.0
         version: 6.4.0
@@ -362,6 +365,9 @@ importers:
       openai:
         specifier: ^6.49.0
         version: 6.49.0(@aws-sdk/credential-provider-node@3.973.2)(@smithy/signature-v4@5.7.6)(zod@4.6.7)
+      undici:
+        specifier: ^6.29.2
+        version: 6.29.2
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -3584,6 +3590,10 @@ packages:
   undici-types@7.24.6:
     resolution: {integrity: sha512-WRNW+sJgj5OBN4/0JpHFqtqzhpbnV0GuB+OozA9gCL7a993SmU+1JBZCzLNxYsbMfIeDL+lTsphD5jN5N+n0zg==}
 
+  undici@6.29.2:
+    resolution: {integrity: sha512-C+UmjyhIX6k9Mtr3VtxoPU6FmxV44MSEX/y/TSJG67OkAAYdrCUyBf9V9WGGejinKm/x3vj9CYCTmF5NV0cq2w==}
+    engines: {node: '>=18.17'}
+
   unitmath@0.8.8:
     resolution: {integrity: sha512-oTgVl2IMY+lac5YXJvM/J48Et2iksGy4k4wt0wWwSTWp9iXQ86L9baNMQ6k+G55lPJB2oQ/YjhDAXYuyXsG9wg==}
 
@@ -6640,6 +6650,8 @@ snapshots:
   undici-types@6.21.0: {}
 
   undici-types@7.24.6: {}
+
+  undici@6.29.2: {}
 
   unitmath@0.8.8:
     dependencies:

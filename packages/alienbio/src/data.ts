@@ -1,8 +1,17 @@
-import { InputError, type Place, didYouMean, numberAdvice, own, toNumber } from "@wc/units";
-import type { z } from "zod";
+import {
+  InputError,
+  type Place,
+  didYouMean,
+  isPlainObject,
+  numberAdvice,
+  own,
+  toNumber,
+} from "@wc/units";
+import { z } from "zod";
 
 export { isPlainObject as isMap, mapValues, own } from "@wc/units";
 
+/** A map of plain data, as YAML and JSON hold it. */
 export type DataMap = Record<string, unknown>;
 export type Path = readonly (string | number)[];
 
@@ -69,13 +78,31 @@ export function at<T>(place: Place, work: () => T): T {
   }
 }
 
+/** The `version` of every format that this package stores. */
+export const versionSchema = /* @__PURE__ */ z.literal(1, {
+  error: ({ input }) =>
+    typeof input === "number" && input > 1
+      ? `This is version ${input} of its format, and this release reads version 1. Upgrade it.`
+      : "The version of this format is 1.",
+});
+
+/** Refuses a newer file before anything else in it is judged. */
+export function checkVersion(data: unknown): void {
+  if (isPlainObject(data)) parseData(versionSchema.optional(), data, ["version"]);
+}
+
 /** Checks the entry of `root` at `path` against a schema. The error gives file, line and path. */
 export function parseData<T>(schema: z.ZodType<T>, root: unknown, path: Path = []): T {
   const data = path.reduce((node, key) => own(node as DataMap | undefined, String(key)), root);
   const result = schema.safeParse(data, { error: describeIssue });
   if (result.success) return result.data;
   const { issues } = result.error;
-  const issue = deepest(issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0]);
+  // A newer version explains any unknown key, and an unknown key may explain a missing one.
+  const issue = deepest(
+    issues.find(({ code, path }) => code === "invalid_value" && path.at(-1) === "version") ??
+      issues.find(({ code }) => code === "unrecognized_keys") ??
+      issues[0],
+  );
   const last = issue.code === "unrecognized_keys" ? [issue.keys[0]] : [];
   throw new InputError(issue.message, placeOf(root, [...path, ...issue.path.map(String), ...last]));
 }

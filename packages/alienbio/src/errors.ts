@@ -13,6 +13,11 @@ export class KineticsError extends Error {
   }
 }
 
+/** Whether a concentration ran away, where other such errors are those of a rate law. */
+export function hasDiverged(error: unknown): boolean {
+  return error instanceof KineticsError && error.place.molecule !== undefined;
+}
+
 /** As in `Unknown molecule: 'Q'`, followed by the nearest valid name. */
 export function unknownName(
   kind: string,

@@ -6,12 +6,15 @@ export type NameOrId = string | number;
 
 /** Names in a fixed order. They resolve to positions once, before any loop. */
 export class Names {
-  readonly list: string[] = [];
+  readonly list: readonly string[] = [];
   readonly #ids = new Map<string, number>();
 
-  /** `kind` is what errors call one of them, as in "molecule". */
+  /**
+   * `kind` is what errors call one of them, as in "molecule".
+   * @internal
+   */
   constructor(
-    readonly kind: string,
+    private readonly kind: string,
     names: Iterable<string> = [],
   ) {
     for (const name of names) this.add(name);
@@ -27,7 +30,7 @@ export class Names {
       throw new InputError(`There is already a ${this.kind} named '${name}'. Rename one of them.`);
     }
     this.#ids.set(name, this.size);
-    return this.list.push(name) - 1;
+    return (this.list as string[]).push(name) - 1;
   }
 
   has(name: string): boolean {

@@ -38,3 +38,8 @@ export function markdownTable(
   );
   return lines.map((row) => `| ${row.join(" | ")} |`).join("\n");
 }
+
+/** A sum of decimals without its binary rounding error, so that ten costs of 0.1 use up a budget of 1. */
+export function asWritten(sum: number): number {
+  return Number(sum.toPrecision(12));
+}

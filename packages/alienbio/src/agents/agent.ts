@@ -1,20 +1,30 @@
-import type { z } from "zod";
 import type { VisibleChemistry } from "../generator/visibility.js";
-import type { Param, actionSchema } from "../scenario/schema.js";
+import type { OperationParam } from "../scenario/schema.js";
 import type { Session } from "../session/session.js";
 import type { TimelineEvent } from "../session/timeline.js";
 
 /** A request for an action or a measurement. */
-export interface Action extends z.infer<typeof actionSchema> {
+export interface Action {
+  name: string;
+  params?: Record<string, unknown>;
+  /** By default, a measurement if the interface lists it as one. */
+  kind?: "action" | "measurement";
+  /** Whether to wait until it completes. By default as the scenario says, which is mostly true. */
+  wait?: boolean;
+  /** For the record. It has no effect. */
+  reasoning?: string;
   /** Why the request could not be read, such as a model's broken JSON. It fails as any bad one does. */
   invalid?: string;
 }
 
+/** An action or a measurement of a scenario, as an agent is told of it. */
 export interface OperationInfo {
   description: string;
-  params: Record<string, Param>;
+  params: Record<string, OperationParam>;
   cost: number;
+  /** If there is one, it gives the cost from the parameters and from `cost`, as `base`. */
   cost_formula?: string;
+  /** On the session's clock. */
   duration: number;
 }
 
@@ -42,6 +52,7 @@ export interface Observation {
   done: boolean;
 }
 
+/** What came of one request. Its times are on the session's clock. */
 export interface Outcome {
   action_name: string;
   success: boolean;
@@ -59,11 +70,32 @@ export interface Outcome {
 export type ActionResult = Observation & Outcome;
 
 /** What an agent learns at the end. The true trace is not for it. */
-export interface Ending {
+export interface Debriefing {
   status: "completed" | "incomplete";
   passed: boolean | null;
   scores: Record<string, number>;
   last: Observation | ActionResult;
+}
+
+/** A language model's tokens over all the replies of a run, as its API reported them. */
+export interface TokenUsage {
+  /** Cached ones included. Each turn sends the whole conversation again. */
+  input_tokens: number;
+  /** Those that were read from the provider's cache. */
+  cached_input_tokens: number;
+  /** Reasoning included. */
+  output_tokens: number;
+  reasoning_tokens: number;
+}
+
+export function addUsage(sum: TokenUsage | undefined, more: Partial<TokenUsage>): TokenUsage {
+  const total = (key: keyof TokenUsage): number => (sum?.[key] ?? 0) + (Number(more[key]) || 0);
+  return {
+    input_tokens: total("input_tokens"),
+    cached_input_tokens: total("cached_input_tokens"),
+    output_tokens: total("output_tokens"),
+    reasoning_tokens: total("reasoning_tokens"),
+  };
 }
 
 /** Plays a session, one request a turn. */
@@ -71,11 +103,13 @@ export interface Agent {
   /** For the record of the run. */
   readonly name?: string;
   readonly model?: string;
+  /** What its language model has used so far. */
+  readonly usage?: TokenUsage;
   /** `signal` aborts when the session's wall-clock limit passes. */
   start?(observation: Observation, signal: AbortSignal): void | Promise<void>;
   /** From the second turn on, the observation carries the last request's outcome. */
   decide(observation: Observation | ActionResult): Action | Promise<Action>;
-  end?(ending: Ending): void | Promise<void>;
+  end?(debriefing: Debriefing): void | Promise<void>;
 }
 
 /** Which language model plays, and how. Each is passed to its API only if it is given. */
@@ -87,7 +121,8 @@ export interface ModelOptions {
   top_p?: number;
 }
 
-/** What an agent's factory is given. */ export interface AgentSettings extends ModelOptions {
+/** What an agent's factory is given. */
+export interface AgentSettings extends ModelOptions {
   seed: number;
   /** The ground truth. Only an oracle should touch it. */
   session: Session;

@@ -24,6 +24,7 @@ export function randomAgent(seed: Seed = 0): Agent {
   let turn = 0;
   return {
     name: "random",
+    start: () => void (turn = 0),
     decide({ available_actions: actions, available_measurements: measurements }) {
       if (++turn >= 100 || random.uniform() < 0.1) return { name: "done" };
       const [name, { params }] = pick(

@@ -1,9 +1,10 @@
 import { Random } from "@wc/engine";
 import { KineticsError } from "../errors.js";
 import { ScenarioFault } from "../scenario/operations.js";
-import type { Param } from "../scenario/schema.js";
+import type { OperationParam } from "../scenario/schema.js";
 import { scoreSession } from "../session/run.js";
 import type { Session } from "../session/session.js";
+import { asWritten } from "../text.js";
 import type { Action, Agent, Observation } from "./agent.js";
 import { scriptedAgent } from "./basic.js";
 
@@ -36,7 +37,10 @@ function search(start: Session): Action[] {
   let best: Plan = { actions: [], session: start, value: valueOf(start) };
   let waiting: Plan | undefined = best;
   let beam = [best];
-  for (let depth = 0; depth < MAX_DEPTH && best.value < 1 && beam.length > 0; depth++) {
+  // A score that ends at exactly 1 has, all but surely, been capped there.
+  const isTop = ({ value }: Plan): boolean =>
+    Math.abs(value - 1) < 1e-9 && start.scenario.data.passing_score <= 1;
+  for (let depth = 0; depth < MAX_DEPTH && !isTop(best) && beam.length > 0; depth++) {
     const next = beam.flatMap((plan) =>
       candidates(plan.session.observe()).flatMap((action) => extend(plan, action) ?? []),
     );
@@ -56,7 +60,8 @@ function extend(plan: Plan, action: Action): Plan | undefined {
   if (plan.session.done) return undefined;
   const session = plan.session.fork();
   try {
-    if (!session.request(action).success || session.spent > session.budget) return undefined;
+    if (!session.request(action).success || asWritten(session.spent) > session.budget)
+      return undefined;
     return { actions: [...plan.actions, action], session, value: valueOf(session) };
   } catch (error) {
     if (error instanceof KineticsError || error instanceof ScenarioFault) return undefined;
@@ -96,7 +101,10 @@ function candidates({ available_actions: actions, feedstock }: Observation): Act
   });
 }
 
-function valuesOf({ type, choices, min = 0, max = Infinity }: Param, left = Infinity): unknown[] {
+function valuesOf(
+  { type, choices, min = 0, max = Infinity }: OperationParam,
+  left = Infinity,
+): readonly unknown[] {
   if (choices) return choices;
   if (type === "bool") return [true, false];
   if (type !== "float" && type !== "int") return [""];

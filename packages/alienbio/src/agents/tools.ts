@@ -1,5 +1,7 @@
 import { type DataMap, isMap, mapValues, omit } from "../data.js";
-import type { Param } from "../scenario/schema.js";
+import { UNKNOWN } from "../generator/visibility.js";
+import type { OperationParam } from "../scenario/schema.js";
+import { asWritten } from "../text.js";
 import type { Action, ActionResult, Observation } from "./agent.js";
 
 // A session as language models, MCP clients and people read it.
@@ -14,7 +16,7 @@ export interface Tool {
 /** The argument by which a tool call declines to wait. */
 export const BACKGROUND = "in_background";
 
-const JSON_TYPES: Partial<Record<Param["type"], string>> = {
+const JSON_TYPES: Partial<Record<OperationParam["type"], string>> = {
   float: "number",
   int: "integer",
   bool: "boolean",
@@ -81,6 +83,9 @@ export function describeScenario({
     "You learn about this world only by measuring it. Each action, waiting included, uses one step and lets the world run on.",
     max_steps < Infinity ? `You have ${max_steps} steps.` : "",
     budget < Infinity ? `Your budget is ${budget}, and a bad request is charged too.` : "",
+    JSON.stringify(chemistry).includes(`"${UNKNOWN}"`)
+      ? `In a reaction, "${UNKNOWN}" stands for molecules that you do not know.`
+      : "",
     "Use done when you have finished. The world then runs to its end, and is scored.",
   ];
   return [
@@ -108,9 +113,9 @@ export function summarise(result: Observation | ActionResult): DataMap {
   const all = {
     ...outcome,
     step,
-    time,
-    spent,
-    remaining: remaining < Infinity ? remaining : null,
+    time: asWritten(time),
+    spent: asWritten(spent),
+    remaining: remaining < Infinity ? asWritten(result.budget - asWritten(spent)) : null,
     feedstock,
     ...lists,
     done,

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { at, mapValues, parseData, placeOf } from "../data.js";
+import { at, mapValues, parseData, placeOf, versionSchema } from "../data.js";
 import { unknownName } from "../errors.js";
 import { Names } from "../names.js";
 import { Atom } from "./atom.js";
-import { Molecule, moleculeSchema } from "./molecule.js";
-import { Reaction, reactionSchema } from "./reaction.js";
+import { Molecule, type MoleculeData, moleculeSchema } from "./molecule.js";
+import { Reaction, type ReactionData, reactionSchema } from "./reaction.js";
 
 /** The parts of a chemistry. */
 export interface ChemistryOptions {
@@ -18,7 +18,7 @@ export interface ChemistryOptions {
 }
 
 const chemistrySchema = z.strictObject({
-  version: z.literal(1, "Only version 1 of this format can be read.").optional(),
+  version: versionSchema.optional(),
   head: z.literal("Chemistry").optional(),
   name: z.string().optional(),
   description: z.string().optional(),
@@ -28,8 +28,16 @@ const chemistrySchema = z.strictObject({
   molecules: z.record(z.string(), moleculeSchema.nullable()).optional(),
   reactions: z.record(z.string(), reactionSchema).optional(),
 });
+
 /** A chemistry as YAML and JSON hold it. */
-export type ChemistryData = z.infer<typeof chemistrySchema>;
+export interface ChemistryData {
+  version: 1;
+  name: string;
+  description?: string;
+  atoms: Record<string, { name: string; atomic_weight: number }>;
+  molecules: Record<string, MoleculeData>;
+  reactions: Record<string, ReactionData>;
+}
 
 /** Atoms, molecules and reactions. The order of the reactions is the order in which they run. */
 export class Chemistry {

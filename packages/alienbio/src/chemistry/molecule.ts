@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type DataMap, own, parseData } from "../data.js";
+import { own, parseData } from "../data.js";
 import { checkCount } from "../errors.js";
 import { type Atom, getAtom } from "./atom.js";
 
@@ -23,7 +23,17 @@ export const moleculeSchema = z.strictObject({
   description: z.string().optional(),
   role: z.string().optional(),
 });
-export type MoleculeData = z.infer<typeof moleculeSchema>;
+
+/** A molecule as a chemistry's file holds it, under its name. */
+export interface MoleculeData {
+  /** Its `label`. */
+  name?: string;
+  atoms?: Record<string, number>;
+  /** Its `depth`. */
+  bdepth?: number;
+  description?: string;
+  role?: string;
+}
 
 /** A compound, with its formula and weight if its atoms are given. It never changes. */
 export class Molecule {
@@ -84,7 +94,7 @@ export class Molecule {
   }
 
   /** A symbol is looked for in `atoms`, then among the common atoms. */
-  static fromData(name: string, data: DataMap, atoms?: Readonly<Record<string, Atom>>): Molecule {
+  static fromData(name: string, data: unknown, atoms?: Readonly<Record<string, Atom>>): Molecule {
     const {
       name: label,
       bdepth: depth,

@@ -22,13 +22,22 @@ export const rateLawSchema = z.discriminatedUnion("law", [
   z.strictObject({
     law: z.literal("formula"),
     formula: z.string(),
-    /** Names in the formula that stand for a number, or for a molecule of another name. */
     bindings: z.record(z.string(), z.union([z.number(), z.string()])).optional(),
   }),
 ]);
 
 /** A rate law as plain data, which can be saved. */
-export type RateLaw = z.infer<typeof rateLawSchema>;
+export type RateLaw =
+  | { law: "constant"; flux: number }
+  | { law: "mass_action"; k: number }
+  | { law: "michaelis_menten"; vmax: number; km: number; substrate: string }
+  | { law: "hill"; vmax: number; km: number; n: number; substrate: string }
+  | {
+      law: "formula";
+      formula: string;
+      /** Names in the formula that stand for a number, or for a molecule of another name. */
+      bindings?: Record<string, number | string>;
+    };
 
 /** What a rate function sees of the compartment where its reaction runs. */
 export interface Concentrations {
@@ -44,9 +53,18 @@ export type RateFunction = (concentrations: Concentrations) => number;
  */
 export type Rate = number | string | RateLaw | RateFunction;
 
+const CONSTANTS = { constant: "flux", mass_action: "k", michaelis_menten: "vmax", hill: "vmax" };
+
 /** The factor that scales a rate: k, vmax or the flux. For a formula or a function it is 1. */
 export function rateConstant(rate: Rate): number {
   if (typeof rate === "number") return rate;
   if (typeof rate !== "object" || rate.law === "formula") return 1;
-  return rate.law === "constant" ? rate.flux : rate.law === "mass_action" ? rate.k : rate.vmax;
+  return (rate as Record<string, unknown>)[CONSTANTS[rate.law]] as number;
+}
+
+/** The rate with that factor replaced. A formula or a function has none, and is as it was. */
+export function withRateConstant(rate: Rate, constant: number): Rate {
+  if (typeof rate === "number") return constant;
+  if (typeof rate !== "object" || rate.law === "formula") return rate;
+  return { ...rate, [CONSTANTS[rate.law]]: constant };
 }

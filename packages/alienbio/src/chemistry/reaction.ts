@@ -1,6 +1,6 @@
 import { InputError } from "@wc/units";
 import { z } from "zod";
-import { type DataMap, at, isMap, parseData } from "../data.js";
+import { at, isMap, parseData } from "../data.js";
 import { checkNonNegative, checkPositive } from "../errors.js";
 import { parseExpression } from "../expression/parser.js";
 import { type Rate, type RateLaw, rateLawSchema } from "./rate.js";
@@ -8,12 +8,13 @@ import { type Rate, type RateLaw, rateLawSchema } from "./rate.js";
 type Coefficients = Readonly<Record<string, number>>;
 
 /** `{A: 2, B: 1}`, or a list such as `["A", "A", "B"]` or `[{A: 2}, "B"]`. */
-export type Side = Coefficients | readonly (string | Coefficients)[];
+export type ReactionSide =
+  Readonly<Record<string, number>> | readonly (string | Readonly<Record<string, number>>)[];
 
 /** A reaction's sides and its rate, which is 1 by default. */
 export interface ReactionOptions {
-  reactants?: Side;
-  products?: Side;
+  reactants?: ReactionSide;
+  products?: ReactionSide;
   rate?: Rate;
   /** A name for people. */
   label?: string;
@@ -32,10 +33,19 @@ export const reactionSchema = z.strictObject({
     .optional(),
   description: z.string().optional(),
 });
-export type ReactionData = z.infer<typeof reactionSchema>;
+
+/** A reaction as a chemistry's file holds it, under its name. */
+export interface ReactionData {
+  /** Its `label`. */
+  name?: string;
+  reactants: Record<string, number>;
+  products: Record<string, number>;
+  rate: number | string | RateLaw;
+  description?: string;
+}
 
 /** A side as one coefficient for each molecule. A molecule listed twice counts twice. */
-export function readSide(side: Side = []): Map<string, number> {
+export function readSide(side: ReactionSide = []): Map<string, number> {
   const terms = new Map<string, number>();
   for (const item of Array.isArray(side) ? (side as (string | Coefficients)[]) : [side]) {
     if (typeof item === "string") {
@@ -107,7 +117,7 @@ export class Reaction {
     };
   }
 
-  static fromData(name: string, data: DataMap): Reaction {
+  static fromData(name: string, data: unknown): Reaction {
     const { name: label, ...options } = parseData(reactionSchema, data);
     return new Reaction(name, { ...options, label });
   }

@@ -1,5 +1,6 @@
-import type { Random } from "@wc/engine";
-import { mapValues, own } from "../data.js";
+import { mapValues } from "../data.js";
+import { builtin, numbersOf, total } from "./arguments.js";
+import { createDraws } from "./draws.js";
 import { applyOperator, checkResult, order } from "./operators.js";
 import { ExpressionError } from "./syntax.js";
 import {
@@ -16,8 +17,6 @@ import {
   toText,
 } from "./values.js";
 
-type Body = (args: Value[], effort: Effort) => Value;
-
 /** Functions of one number. Rate laws may use them too. */
 export const MATH: Record<string, (x: number) => number> = {
   abs: Math.abs,
@@ -32,30 +31,6 @@ export const MATH: Record<string, (x: number) => number> = {
   sqrt: Math.sqrt,
   tanh: Math.tanh,
 };
-
-/** Binds arguments by position or name. In `signature`, "?" marks one that may be left out. */
-function builtin(name: string, signature: string, body: Body): [string, Callable] {
-  const words = signature.split(" ");
-  const params = words.map((word) => word.replace("?", ""));
-  const call = (args: Value[], named: ValueMap, effort: Effort): Value => {
-    const bound = params.map((param, i) => (i < args.length ? args[i] : own(named, param)));
-    const stray = Object.keys(named).some((key) => params.indexOf(key) < args.length);
-    const missing = bound.some((value, i) => value === undefined && !words[i].endsWith("?"));
-    if (stray || missing || args.length > params.length) {
-      throw new ExpressionError(`Call it as ${name}(${words.join(", ")}).`);
-    }
-    return body(bound as Value[], effort);
-  };
-  return [name, new Callable(name, call)];
-}
-
-function numbersOf(list: Value, user: string, effort: Effort): number[] {
-  const numbers = toItems(list, user, effort).map((item) => toNumber(item, user));
-  if (numbers.length === 0) throw new ExpressionError(`${user} needs at least one number.`);
-  return numbers;
-}
-
-const total = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
 
 function keyed(items: Value[], key: Value | undefined, effort: Effort): [Value, Value][] {
   if (key === undefined) return items.map((item) => [item, item]);
@@ -91,37 +66,6 @@ function fromText(value: Value, user: string): number {
 /** Halves go to the even neighbour, as in Python. */
 export function roundHalfEven(x: number): number {
   return Math.abs(x % 1) === 0.5 ? 2 * Math.round(x / 2) : Math.round(x);
-}
-
-function stream(name: string, effort: Effort): Random {
-  if (effort.random) return effort.random;
-  throw new ExpressionError(`${name} draws at random, so it can be used only in !ev.`);
-}
-
-function distribution(
-  name: string,
-  signature: string,
-  valid: (...args: number[]) => boolean,
-  draw: (random: Random, ...args: number[]) => number,
-): [string, Callable] {
-  return builtin(name, signature, (args, effort) => {
-    const numbers = args.map((arg) => toNumber(arg, name));
-    const call = (): string => `${name}(${numbers.join(", ")})`;
-    if (!numbers.every(Number.isFinite) || !valid(...numbers)) {
-      throw new ExpressionError(
-        `${call()} is no distribution. Check ${signature.replace(" ", " and ")}.`,
-      );
-    }
-    return checkResult(draw(stream(name, effort), ...numbers), numbers, call);
-  });
-}
-
-function drawIndex(weights: number[], random: Random): number {
-  const sum = total(weights);
-  if (weights.some((weight) => weight < 0) || !(sum > 0 && sum < Infinity)) {
-    throw new ExpressionError("discrete needs weights of at least 0, with a sum above 0.");
-  }
-  return random.multinomial(1, weights).indexOf(1);
 }
 
 function createBuiltins(): Map<string, Value> {
@@ -208,53 +152,7 @@ function createBuiltins(): Map<string, Value> {
         return { ...Object.fromEntries(entries), ...named };
       }),
     ],
-    distribution(
-      "normal",
-      "mean sd",
-      (_, sd) => sd >= 0,
-      (r, mean, sd) => r.normal(mean, sd),
-    ),
-    distribution(
-      "uniform",
-      "lo hi",
-      (lo, hi) => lo <= hi,
-      (r, lo, hi) => lo + (hi - lo) * r.uniform(),
-    ),
-    distribution(
-      "lognormal",
-      "mu sigma",
-      (_, s) => s >= 0,
-      (r, mu, s) => Math.exp(r.normal(mu, s)),
-    ),
-    distribution(
-      "poisson",
-      "lam",
-      (lam) => lam >= 0 && lam < 1e15,
-      (r, lam) => r.poisson(lam),
-    ),
-    distribution(
-      "exponential",
-      "scale",
-      (scale) => scale >= 0,
-      (r, scale) => scale * r.exponential(),
-    ),
-    [
-      "choice",
-      new Callable("choice", (args, _named, effort) => {
-        const items = args.length === 1 ? toItems(args[0], "choice", effort) : args;
-        if (items.length === 0) throw new ExpressionError("choice needs at least one value.");
-        return items[stream("choice", effort).integer(items.length)];
-      }),
-    ],
-    // With one list it gives an index. With two it gives one of the first, weighted by the second.
-    builtin("discrete", "values? weights?", ([values, given], effort) => {
-      const weights = numbersOf(given ?? values, "discrete", effort);
-      const index = drawIndex(weights, stream("discrete", effort));
-      if (values === undefined || given === undefined) return index;
-      const items = toItems(values, "discrete", effort);
-      if (items.length === weights.length) return items[index];
-      throw new ExpressionError("discrete needs one weight for each value.");
-    }),
+    ...createDraws(),
   ]);
 }
 

@@ -1,5 +1,5 @@
 import { InputError, type Place } from "@wc/units";
-import { type Side, readSide } from "../chemistry/reaction.js";
+import { type ReactionSide, readSide } from "../chemistry/reaction.js";
 import { type DataMap, setPlace } from "../data.js";
 import { unknownName } from "../errors.js";
 import type { Budget } from "../spec/budget.js";
@@ -7,7 +7,10 @@ import type { Budget } from "../spec/budget.js";
 export type Section = "molecules" | "reactions";
 
 /** Molecules and reactions by their full names, as plain data. */
-export type Items = Record<Section, Map<string, DataMap>>;
+export interface DraftItems {
+  readonly molecules: ReadonlyMap<string, DataMap>;
+  readonly reactions: ReadonlyMap<string, DataMap>;
+}
 
 export interface Port {
   type: string;
@@ -36,7 +39,7 @@ export function parseAddress(address: string): { section: Section; item: string 
 }
 
 export function membersOf(reaction: DataMap, side: "reactants" | "products"): string[] {
-  return [...readSide(reaction[side] as Side | undefined).keys()];
+  return [...readSide(reaction[side] as ReactionSide | undefined).keys()];
 }
 
 export function allMembersOf(reaction: DataMap): string[] {
@@ -44,7 +47,7 @@ export function allMembersOf(reaction: DataMap): string[] {
 }
 
 /** The chemistry that a generator is putting together. */
-export class Draft implements Items {
+export class ChemistryDraft implements DraftItems {
   readonly molecules = new Map<string, DataMap>();
   readonly reactions = new Map<string, DataMap>();
   /** @internal */
@@ -101,6 +104,7 @@ export class Draft implements Items {
     );
   }
 
+  /** The outermost instance that a molecule belongs to, if any. */
   speciesOf(molecule: string): string | undefined {
     const [prefix, namespace] = molecule.split(".");
     return prefix === "m" && this.species.has(namespace) ? namespace : undefined;
@@ -110,7 +114,7 @@ export class Draft implements Items {
    * A function that gives what has been added since this call.
    * @internal
    */
-  mark(): () => Items {
+  mark(): () => DraftItems {
     const sizes = { molecules: this.molecules.size, reactions: this.reactions.size };
     const since = (section: Section): Map<string, DataMap> =>
       new Map([...this[section]].slice(sizes[section]));

@@ -3,7 +3,7 @@ import { type DataMap, at, isMap, joinMaps, omit, own, placeOf } from "../data.j
 import type { Registry } from "../registry/registry.js";
 import { type Scope, isLoop } from "../spec/scope.js";
 import { isBlock } from "../spec/tags.js";
-import { Draft } from "./draft.js";
+import { ChemistryDraft } from "./draft.js";
 import { readGuards } from "./guards.js";
 import { addItems, modify } from "./items.js";
 import { addBackground, generateRegions } from "./surroundings.js";
@@ -36,7 +36,7 @@ export function generate(spec: DataMap, scope: Scope, registry: Registry): DataM
       scope.place("_ground_truth_"),
     );
   }
-  const draft = new Draft(scope.context.budget);
+  const draft = new ChemistryDraft(scope.context.budget);
   const site = { draft, namespace: "", roles: {} };
   const guards = readGuards(spec._guards_, registry, scope.place("_guards_"));
   // What a suite or an outer scope gave is not among the scope's own entries.

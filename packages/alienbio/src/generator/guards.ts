@@ -2,7 +2,7 @@ import { InputError, type Place } from "@wc/units";
 import { z } from "zod";
 import { type DataMap, at, isMap, parseData } from "../data.js";
 import type { Registry } from "../registry/registry.js";
-import { type Draft, type Items, allMembersOf, membersOf } from "./draft.js";
+import { type ChemistryDraft, type DraftItems, allMembersOf, membersOf } from "./draft.js";
 
 /** One fault that a guard found. */
 export interface Violation {
@@ -12,7 +12,7 @@ export interface Violation {
 }
 
 /** Judges what one instance added. `draft` is the whole chemistry, with the additions. */
-export type Guard = (added: Items, draft: Draft, params: DataMap) => Violation[];
+export type Guard = (added: DraftItems, draft: ChemistryDraft, params: DataMap) => Violation[];
 
 const useSchema = z.looseObject({
   name: z.string(),
@@ -36,7 +36,7 @@ export function readGuards(list: unknown, registry: Registry, place: Place): Gua
 
 /** Runs `make` under guards. It is told its attempt, from 0, so that it can draw afresh. */
 export function guarded(
-  draft: Draft,
+  draft: ChemistryDraft,
   guards: readonly GuardUse[],
   what: string,
   make: (attempt: number) => void,
@@ -64,9 +64,9 @@ export function guarded(
 }
 
 function firstFailure(
-  draft: Draft,
+  draft: ChemistryDraft,
   guards: readonly GuardUse[],
-  added: () => Items,
+  added: () => DraftItems,
 ): [GuardUse, Violation] | undefined {
   for (const guard of guards) {
     // A guard may read the whole chemistry, once for each instance.
@@ -84,7 +84,7 @@ function firstFailure(
 }
 
 /** A molecule takes its reactions with it. */
-function remove(draft: Draft, added: Items, items: string[]): void {
+function remove(draft: ChemistryDraft, added: DraftItems, items: string[]): void {
   const gone = new Set(items);
   for (const name of added.molecules.keys()) if (gone.has(name)) draft.molecules.delete(name);
   for (const [name, reaction] of added.reactions) {

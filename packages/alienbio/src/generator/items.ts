@@ -1,15 +1,16 @@
 import { InputError } from "@wc/units";
 import { sideSchema } from "../chemistry/reaction.js";
 import { type DataMap, at, joinMaps, keepPlaces, own, parseData, placeOf } from "../data.js";
+import { Callable } from "../expression/values.js";
 import { formulaOf, namesInFormula, numberNamed } from "../scenario/rates.js";
 import type { Scope } from "../spec/scope.js";
 import { isBlock } from "../spec/tags.js";
-import { type Draft, type Section, fullName, parseAddress } from "./draft.js";
+import { type ChemistryDraft, type Section, fullName, parseAddress } from "./draft.js";
 import { interpolate, unroll } from "./loops.js";
 
 /** Where names are being read: an instance's namespace, or "" for the scenario itself. */
 export interface Site {
-  draft: Draft;
+  draft: ChemistryDraft;
   namespace: string;
   /** The species that `producer` and `consumer` stand for, in an interaction. */
   roles: Readonly<Record<string, string>>;
@@ -96,9 +97,11 @@ function qualify(body: DataMap, scope: Scope, site: Site, home = site.namespace)
   }
   const { rate } = body;
   const text = at(placeOf(body, ["rate"]), () => formulaOf(rate));
-  if (text !== undefined) {
+  const known = scope.environment();
+  if (text !== undefined && !find(text) && known.get(text) instanceof Callable) {
+    result.rate = { law: text };
+  } else if (text !== undefined) {
     const formula = interpolate(text, scope);
-    const known = scope.environment();
     const bindings = at(placeOf(body, ["rate"]), () => namesInFormula(formula)).flatMap((name) => {
       // A parameter may hold a number, or the name of a molecule.
       const value = find(name) ?? known.get(name) ?? numberNamed(name, (key) => known.get(key));

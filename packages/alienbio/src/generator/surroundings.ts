@@ -5,7 +5,7 @@ import { type DataMap, at, mapValues, parseData } from "../data.js";
 import { roundHalfEven } from "../expression/builtins.js";
 import type { Registry } from "../registry/registry.js";
 import { type Scope, evaluateEntry } from "../spec/scope.js";
-import type { Draft } from "./draft.js";
+import type { ChemistryDraft } from "./draft.js";
 import { type GuardUse, guarded, readGuards } from "./guards.js";
 
 /** A count may be drawn from a distribution, so it is rounded. */
@@ -25,7 +25,7 @@ const backgroundSchema = z.strictObject({
 export function addBackground(
   spec: DataMap,
   scope: Scope,
-  draft: Draft,
+  draft: ChemistryDraft,
   guards: GuardUse[],
   registry: Registry,
 ): void {
@@ -77,7 +77,7 @@ const parametersSchema = z.strictObject({
 });
 
 /** The regions of `parameters.containers`. Each region, and each population in it, draws afresh. */
-export function generateRegions(scope: Scope, draft: Draft): DataMap {
+export function generateRegions(scope: Scope, draft: ChemistryDraft): DataMap {
   const read = (...path: string[]): z.infer<typeof parametersSchema>["containers"] => {
     const parameters = evaluateEntry(scope, ["containers", ...path], scope.data, "parameters");
     return at(

@@ -16,7 +16,7 @@ import { SPEC_LIMITS } from "../limits.js";
 import type { Registry } from "../registry/registry.js";
 import type { Scope } from "../spec/scope.js";
 import { isBlock } from "../spec/tags.js";
-import { type Draft, type Port, parseAddress } from "./draft.js";
+import { type ChemistryDraft, type Port, parseAddress } from "./draft.js";
 import { type GuardUse, guarded, readGuards } from "./guards.js";
 import { type Site, addItems, addressIn, modify } from "./items.js";
 import { interpolate, unroll } from "./loops.js";
@@ -157,7 +157,7 @@ function declarePorts(ports: unknown, owner: Scope, site: Site): void {
   }
 }
 
-function connect(draft: Draft, ...addresses: [string, string]): void {
+function connect(draft: ChemistryDraft, ...addresses: [string, string]): void {
   const [from, to] = addresses.map((address): Port => {
     const port = draft.ports.get(address);
     if (!port) throw unknownName("port", address, draft.ports.keys());
@@ -197,7 +197,7 @@ function checkRequirements(
 }
 
 /** Each interaction is an instance that knows two species as `producer` and `consumer`. */
-export function addInteractions(owner: Scope, draft: Draft, registry: Registry): void {
+export function addInteractions(owner: Scope, draft: ChemistryDraft, registry: Registry): void {
   const list = owner.child("interactions");
   if (!list) throw new InputError("interactions must be a list.", owner.place("interactions"));
   for (const key of Object.keys(list.data)) {

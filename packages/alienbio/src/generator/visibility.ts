@@ -1,9 +1,9 @@
 import type { Random } from "@wc/engine";
 import { z } from "zod";
-import { type Side, readSide } from "../chemistry/reaction.js";
+import { type ReactionSide, readSide } from "../chemistry/reaction.js";
 import { type DataMap, at, isMap, own, parseData, placeOf } from "../data.js";
 import { roundHalfEven } from "../expression/builtins.js";
-import type { Draft, Section } from "./draft.js";
+import type { ChemistryDraft, Section } from "./draft.js";
 
 /** Stands for whatever is hidden. */
 export const UNKNOWN = "?";
@@ -46,7 +46,15 @@ const visibilitySchema = z.strictObject({
     .prefault({}),
 });
 
-export type VisibleChemistry = Record<Section, Record<string, DataMap>>;
+/** The part of a chemistry that an agent knows. A field that is absent is hidden from it. */
+export interface VisibleChemistry {
+  molecules: Record<string, DataMap>;
+  /** With `reactants`, `products` and `rate`. In a side, "?" stands for the hidden molecules. */
+  reactions: Record<string, DataMap>;
+}
+
+/** What a reaction has if it does not say. Left out, these would look hidden. */
+const UNWRITTEN: DataMap = { reactants: [], products: [], rate: 1 };
 
 /** A side under its visible names. Every hidden molecule is the same "?". */
 export function visibleSide(
@@ -64,7 +72,7 @@ export function visibleSide(
  */
 export function applyVisibility(
   spec: DataMap,
-  draft: Draft,
+  draft: ChemistryDraft,
   needed: string[],
   random: Random,
 ): { visible: VisibleChemistry; mapping: Record<string, string> } {
@@ -100,10 +108,10 @@ export function applyVisibility(
     Object.fromEntries(
       known[section].map((name) => {
         const shown = Object.keys(fields).flatMap((field) => {
-          const value = own(draft.get(section, name), field);
+          const value = own(draft.get(section, name), field) ?? UNWRITTEN[field];
           if (!(random.uniform() < fields[field]) || value === undefined) return [];
           if (field === "reactants" || field === "products")
-            return [[field, visibleSide(readSide(value as Side), alias)]];
+            return [[field, visibleSide(readSide(value as ReactionSide), alias)]];
           return [[field, field === "rate" ? visibleRate(value, alias) : value]];
         });
         return [alias(name) ?? name, Object.fromEntries(shown) as DataMap];
@@ -117,9 +125,9 @@ export function applyVisibility(
 }
 
 /** A formula's text would give names away, so only its kind is shown. */
-function visibleRate(rate: unknown, alias: (name: string) => string | undefined): unknown {
-  if (!isMap(rate)) return rate;
-  if (rate.law === "formula") return { law: "formula" };
+export function visibleRate(rate: unknown, alias: (name: string) => string | undefined): unknown {
+  if (typeof rate === "number") return rate;
+  if (!isMap(rate) || rate.law === "formula") return { law: "formula" };
   const show = ([key, value]: [string, unknown]): unknown[] => [
     key,
     typeof value === "string" && key !== "law" ? (alias(value) ?? UNKNOWN) : value,

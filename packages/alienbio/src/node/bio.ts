@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InputError } from "@wc/units";
 import { writeFileAtomic } from "@wc/units/node";
@@ -12,7 +12,9 @@ import { SeveralTargets } from "../scenario/build.js";
 import type { Scenario } from "../scenario/scenario.js";
 import { unquote } from "../spec/tags.js";
 import { toYaml } from "../spec/yaml.js";
+import { type ServeOptions, serveSession } from "./agents/mcp.js";
 import { addAgents } from "./agents/register.js";
+import { type CompareOptions, compareAgents } from "./compare.js";
 import {
   type Config,
   defaultConfigFolder,
@@ -20,16 +22,16 @@ import {
   readDefaults,
   sourceRoots,
 } from "./config.js";
-import { INDEX_FILE, readDatSpec } from "./dat/layout.js";
+import { readDatSpec } from "./dat/layout.js";
 import { type RunOptions, type RunResult, loadBuiltModules } from "./dat/run.js";
 import { Plan } from "./experiment/plan.js";
 import { type Pool, localPool, threadPool } from "./experiment/pool.js";
 import { experimentRows } from "./experiment/run.js";
-import { type GroupSummary, Summary } from "./experiment/summary.js";
+import type { GroupSummary } from "./experiment/summary.js";
 import { isWritable, statOf } from "./files.js";
 import { launch } from "./launch.js";
-import { play, prepareSession } from "./play.js";
 import { type ReportOptions, rowsOf, writeReport } from "./report.js";
+import { fileToStore } from "./search.js";
 import { Sources } from "./sources.js";
 import { type Resolved, type Target, draftDat, nameOf, resolveTarget } from "./targets.js";
 import { type ViewOptions, builtSpec, compileScenario, expandName } from "./views.js";
@@ -46,11 +48,12 @@ export interface BioOptions {
   configFolder?: string;
 }
 
-/** Finds, builds and runs specs. All that the `bio` command does is a method here. */
+/** Finds, builds and runs specs. Each command of `bio` is a method here, but for `config`, which is `saveSetting`. */
 export class Bio {
   /** What specs can name. Each run works on a copy of it. */
   readonly registry: Registry = standardRegistry();
-  readonly config: Config;
+  /** The settings as they were when it was made. */
+  readonly config: Readonly<Config>;
   /** The folder that `.` and `./` mean. */
   currentDat: string | undefined;
   private readonly options: Required<BioOptions>;
@@ -66,7 +69,7 @@ export class Bio {
       cwd: resolve(cwd),
       roots: roots.map((root) => resolve(cwd, root)),
       allowCode,
-      configFolder,
+      configFolder: resolve(configFolder),
     };
     const missing = this.options.roots.find((root) => !statOf(root)?.isDirectory());
     if (missing !== undefined)
@@ -120,14 +123,8 @@ export class Bio {
   }
 
   /** Saves data or an entity where `fetch(name)` finds it, and returns the file. */
-  async store(name: string, value: unknown, { force = false } = {}): Promise<string> {
-    const { cwd, roots } = this.options;
-    const isPath = /[/\\]|\.ya?ml$|^\.$/.test(name);
-    if (!isPath && name.split(".").includes(""))
-      throw new InputError(`"${name}" is no dotted name and no path.`);
-    const base = /^\.([/\\]|$)/.test(name) ? (this.currentDat ?? cwd) : cwd;
-    const path = isPath ? resolve(base, name) : `${join(roots[0] ?? cwd, ...name.split("."))}.yaml`;
-    const file = /\.ya?ml$/.test(path) ? path : join(path, INDEX_FILE);
+  async store(name: string, value: unknown, { force }: { force?: boolean } = {}): Promise<string> {
+    const file = fileToStore(name, { ...this.options, currentDat: this.currentDat });
     if (!force && statOf(file))
       throw new InputError("This already exists. Use --force to replace it.", { file });
     await writeFileAtomic(file, toYaml(this.registry.dehydrate(value)));
@@ -189,32 +186,22 @@ export class Bio {
     };
   }
 
-  /** Plays each agent on seeds 0 to `runs` − 1, in memory. */
-  async compare(
-    target: Target,
-    {
-      agents = ["random", "oracle"],
-      runs = 5,
-      onProgress,
-      ...options
-    }: RunOptions & { agents?: readonly string[]; runs?: number } = {},
-  ): Promise<GroupSummary[]> {
+  /** Plays each agent on the same seeds, in memory. To keep the runs, write an experiment. */
+  async compare(target: Target, options: CompareOptions = {}): Promise<GroupSummary[]> {
     const { sources, found } = await this.resolve(target);
-    const summary = new Summary();
-    for (let seed = 0; seed < checkCount(runs, "The number of runs", 1); seed++) {
-      const scenario = await sources.withModules(() =>
-        compileScenario(found, { seed, steps: options.steps }, sources),
-      );
-      if (seed === 0) for (const agent of agents) prepareSession(scenario, { ...options, agent });
-      for (const agent of agents)
-        summary.add({ agent }, (await play(scenario, { ...options, agent })).metadata);
-      onProgress?.({
-        stage: "running",
-        done: (seed + 1) * agents.length,
-        total: runs * agents.length,
-      });
-    }
-    return summary.finish();
+    const { steps } = options;
+    return compareAgents(
+      (seed) => sources.withModules(() => compileScenario(found, { seed, steps }, sources)),
+      options,
+    );
+  }
+
+  /**
+   * Offers one session over the Model Context Protocol, with each action and measurement as a tool.
+   * It resolves when the session is over, or the client has left.
+   */
+  serve(target: Target, { transport, ...options }: ServeOptions = {}): Promise<RunResult> {
+    return serveSession((agent) => this.run(target, { ...options, agent }), transport);
   }
 
   /** A view of the sources with a registry of its own, so that what one run loads reaches no other. */
@@ -261,7 +248,7 @@ export class Bio {
     return launch(found, sources, options, host);
   }
 
-  private pool(plan: Plan, { workers, force }: RunOptions): Pool {
+  private pool(plan: Plan, { workers }: RunOptions): Pool {
     // A thread takes as long to start as several runs take.
     const wanted = checkCount(
       workers ?? Math.min(availableParallelism(), Math.ceil(plan.size / 10)),
@@ -271,8 +258,6 @@ export class Bio {
     const size = plan.axes.agent?.includes("human") ? 1 : Math.min(wanted, plan.size);
     // A function that was registered from code cannot be sent to a thread.
     const isPortable = this.registry.changes === this.standardChanges;
-    return size > 1 && isPortable
-      ? threadPool(size, { options: this.options, force })
-      : localPool(size, this, force);
+    return size > 1 && isPortable ? threadPool(size, this.options) : localPool(size, this);
   }
 }

@@ -64,7 +64,12 @@ export function readYaml(file: string): unknown {
 
 /** One line that is both JSON and YAML. For long lists it is far quicker than block style. */
 export function toFlowLine(value: unknown): string {
-  return JSON.stringify(value).replace(/"(?:[^"\\]|\\.)*"|[:,]|(?<![\d.])\d+e/g, (part) => {
+  // Some readers of YAML or of lines take these for line ends, or refuse them.
+  const json = JSON.stringify(value).replace(
+    /[\x7f-\x9f\u2028\u2029\ufffe\uffff]/g,
+    (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  return json.replace(/"(?:[^"\\]|\\.)*"|[:,]|(?<![\d.])\d+e/g, (part) => {
     // PyYAML takes 1e-7 for text.
     return part.startsWith('"')
       ? part

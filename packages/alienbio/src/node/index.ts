@@ -1,11 +1,13 @@
+export type { PlayOptions } from "./agents/choose.js";
 export { humanAgent } from "./agents/human.js";
-export { serveScenario } from "./agents/mcp.js";
+export type { ServeOptions } from "./agents/mcp.js";
 export { Bio, type BioOptions } from "./bio.js";
+export type { CompareOptions } from "./compare.js";
 export { saveSetting, type Config } from "./config.js";
-export { CommandFailure } from "./dat/commands.js";
+export { CommandError } from "./dat/commands.js";
 export type { RunOptions, RunResult } from "./dat/run.js";
-export type { ExperimentSummary } from "./experiment/run.js";
 export type { GroupSummary } from "./experiment/summary.js";
+export type { RunMetadata } from "./play.js";
 export type { ReportOptions } from "./report.js";
 export type { Target } from "./targets.js";
 export type { ViewOptions } from "./views.js";

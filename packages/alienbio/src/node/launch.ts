@@ -1,5 +1,9 @@
 import { InputError } from "@wc/units";
 import { parseData } from "../data.js";
+import { ELEMENT_TYPES } from "../spec/elements.js";
+import { finish } from "../spec/expand.js";
+import { unquote } from "../spec/tags.js";
+import { MODEL_OPTIONS, overlay } from "./agents/choose.js";
 import { parseCommands } from "./dat/commands.js";
 import { commandsSchema, readDatSpec } from "./dat/layout.js";
 import { scenarioScope } from "./dat/recipe.js";
@@ -7,7 +11,7 @@ import { type RunOptions, type RunResult, runDat } from "./dat/run.js";
 import type { Plan } from "./experiment/plan.js";
 import type { Pool } from "./experiment/pool.js";
 import { runExperimentDat } from "./experiment/run.js";
-import { type Playlist, overlay, playAll, prepareSession, scenariosOf } from "./play.js";
+import { type Playlist, playAll, prepareSession, scenariosOf } from "./play.js";
 import type { Sources } from "./sources.js";
 import { type Resolved, chooseFolder, draftDat } from "./targets.js";
 
@@ -27,6 +31,11 @@ export async function launch(
   host: Host,
 ): Promise<RunResult> {
   const { kind, location } = found;
+  const entity = await sources.withModules(() => runnableEntity(found, options, sources));
+  if (entity) {
+    if (options.dryRun) return DRY_RUN;
+    return { status: "completed", success: null, value: await entity.run() };
+  }
   if (options.output === undefined) {
     if (kind === "dat") return runFolder(location?.dat as string, options, sources, host);
     if (kind === "spec" && (location?.isPath ?? true)) {
@@ -55,16 +64,19 @@ export async function launch(
 }
 
 const DRY_RUN = { dry_run: true, status: "completed", success: null } as const;
-const FIXED_BY_BUILDING = [
-  "agent",
-  "model",
-  "effort",
-  "temperature",
-  "top_p",
-  "seed",
-  "steps",
-  "script",
-] as const;
+const FIXED_BY_BUILDING = ["agent", ...MODEL_OPTIONS, "seed", "steps", "script"] as const;
+
+/** The target as an entity of a registered type, if that has a `run` method. */
+function runnableEntity(
+  found: Resolved,
+  { seed }: RunOptions,
+  { registry }: Sources,
+): { run(): unknown } | undefined {
+  const scope = found.kind === "spec" ? found.open({ seed }) : undefined;
+  if (scope?.type === undefined || ELEMENT_TYPES.includes(scope.type)) return undefined;
+  const entity = registry.hydrate(unquote(finish(scope.all(), scope))) as { run?: unknown };
+  return typeof entity.run === "function" ? (entity as { run(): unknown }) : undefined;
+}
 
 function runFolder(
   folder: string,

@@ -1,57 +1,57 @@
 import { InputError } from "@wc/units";
-import type { Action, Agent, ModelOptions } from "../agents/agent.js";
-import { type DataMap, defined, own } from "../data.js";
+import type { Agent, TokenUsage } from "../agents/agent.js";
 import type { Registry } from "../registry/registry.js";
 import { scenarioData, soleElement } from "../scenario/build.js";
-import { Scenario } from "../scenario/scenario.js";
+import { Scenario, type Verdict } from "../scenario/scenario.js";
 import { simulateScenario } from "../scenario/simulate.js";
 import type { TraceEntry } from "../scenario/trace.js";
+import type { SessionEnding } from "../session/ending.js";
 import { runSession } from "../session/run.js";
 import { Session } from "../session/session.js";
 import type { TimelineEvent } from "../session/timeline.js";
 import { typeOf } from "../spec/elements.js";
 import type { Scope } from "../spec/scope.js";
 import type { Readings } from "../world/state.js";
-import { providerOf } from "./agents/register.js";
-
-export interface PlayOptions extends ModelOptions {
-  /** A registered agent's name, or an agent. Without one, a scenario with no interface is simulated. */
-  agent?: string | Agent;
-  /** The requests of the scripted agent. */
-  script?: readonly Action[];
-  /** Of every random draw. By default 0, or the seed that a DAT was built with. */
-  seed?: number;
-  /** Replaces `sim.steps`. */
-  steps?: number;
-}
+import { type Choice, type PlayOptions, chooseAgent } from "./agents/choose.js";
 
 /** What `_result_.yaml` keeps as `run_metadata`, in the keys of that file. */
-export interface RunMetadata extends DataMap {
-  /** Null for a session that is incomplete, or that has nothing to be judged by. */
-  success: boolean | null;
+export interface RunMetadata extends Partial<Verdict> {
   status: "completed" | "incomplete";
+  /** As `passed`, but true for a simulation with nothing to judge it by, and for a complete experiment. */
+  success: boolean | null;
+  incomplete_reason?: string | null;
   scenario?: string;
   seed?: number;
-  incomplete_reason?: string | null;
-  scores?: Record<string, number>;
   passing_score?: number;
-  verify_results?: { assert: string; passed: boolean | null; message: string }[];
   /** The simulator's steps. */
   steps?: number;
   final_state?: Readings;
+  /** For a session: the agent as it was named. */
   agent_type?: string;
   model?: string | null;
+  usage?: TokenUsage;
+  ending?: SessionEnding | null;
   trace_summary?: { total_cost: number; action_count: number };
-  /** For a suite. */
+  /** For a suite: the run of each scenario. */
   scenarios?: Record<string, RunMetadata>;
+  /** For an experiment: how many runs it has, and how many of them are incomplete. */
+  runs?: number;
+  incomplete?: number;
+}
+
+/** What `trace.yaml` keeps of a session. */
+export interface Requests {
+  actions: readonly TraceEntry[];
+  events: readonly TimelineEvent[];
 }
 
 export interface Played {
   metadata: RunMetadata;
   /** It is worked out only for a run that is saved. */
   timeline?: () => Readings[];
-  /** What `trace.yaml` keeps. */
-  trace?: { actions: TraceEntry[]; events: TimelineEvent[] };
+  trace?: Requests;
+  /** For a suite, by scenario. */
+  traces?: Map<string, Requests>;
 }
 
 /** One scenario, or those of a suite by name. */
@@ -83,27 +83,9 @@ export function scenariosOf(scope: Scope, options: PlayOptions, registry: Regist
   return { suite: true, scenarios };
 }
 
-const WITHOUT_MODEL = ["idle", "random", "oracle", "scripted", "human"];
-
-/**
- * The agent that options ask for: by name, by giving a script, or by naming a provider's model
- * where the `usual` agent would have no use for one.
- */
-function agentOf(
-  { agent, script, model }: PlayOptions,
-  usual: PlayOptions["agent"],
-): PlayOptions["agent"] {
-  if (agent !== undefined || script) return agent ?? "scripted";
-  const isFree = usual === undefined || WITHOUT_MODEL.some((name) => name === usual);
-  return model !== undefined && isFree ? providerOf(model) : undefined;
-}
-
-/** A user's options over a recipe's. Another agent does not inherit the model of the one that it replaces. */
-export function overlay(base: PlayOptions, options: PlayOptions): PlayOptions {
-  const agent = base.agent === undefined ? options.agent : agentOf(options, base.agent);
-  const isOther = agent !== undefined && base.agent !== undefined && agent !== base.agent;
-  const kept = isOther ? { seed: base.seed, steps: base.steps } : base;
-  return { ...defined(kept), ...defined({ ...options, agent }) };
+export function choiceFor(scenario: Scenario, options: PlayOptions): Choice | undefined {
+  const { data, isInteractive, registry } = scenario;
+  return chooseAgent({ agent: data.agent, isInteractive, registry }, options);
 }
 
 /** The agent that will play a scenario, if any. Making it checks its name and its key. */
@@ -111,78 +93,59 @@ export function prepareSession(
   scenario: Scenario,
   options: PlayOptions,
 ): { session: Session; agent: Agent; name: string } | undefined {
-  const { registry, data, seed } = scenario;
-  const usual = own(registry.defaults, "Agent");
-  const named = agentOf(options, data.agent ?? usual) ?? data.agent;
-  if (named === undefined && !scenario.isInteractive) return undefined;
-  const chosen = named ?? usual ?? "random";
+  const choice = choiceFor(scenario, options);
+  if (!choice) return undefined;
+  const { name, agent, model } = choice;
   const session = new Session(scenario);
-  if (typeof chosen !== "string") return { session, agent: chosen, name: chosen.name ?? "custom" };
-  // A model's name stands for its provider's agent.
-  const provider = registry.implementations("Agent").includes(chosen)
-    ? undefined
-    : providerOf(chosen);
-  const implied = provider && !["claude", "gpt"].includes(chosen) ? chosen : undefined;
-  const { script = data.script, model = implied, effort, temperature, top_p } = options;
-  const spec = { seed, session, script, model, effort, temperature, top_p };
-  const agent = registry.create("Agent", { name: provider ?? chosen, spec });
-  if (model !== undefined && named === undefined && agent.model === undefined) {
-    throw new InputError(`No agent is named to play with ${model}. Name one, such as openai.`);
-  }
-  return { session, agent, name: chosen };
+  if (typeof agent !== "string") return { session, agent, name };
+  const { script = scenario.data.script, effort, temperature, top_p } = options;
+  const spec = { seed: scenario.seed, session, script, model, effort, temperature, top_p };
+  return { session, agent: scenario.registry.create("Agent", { name: agent, spec }), name };
 }
 
 export async function play(scenario: Scenario, options: PlayOptions): Promise<Played> {
   const prepared = prepareSession(scenario, options);
   if (!prepared) {
-    const { timeline, scoring_errors: errors, ...result } = simulateScenario(scenario);
-    const reason = Object.values(errors).at(0);
-    const status =
-      reason === undefined
-        ? ({ status: "completed" } as const)
-        : ({ status: "incomplete", incomplete_reason: reason, scoring_errors: errors } as const);
-    return { metadata: { ...result, ...status }, timeline: () => timeline };
+    const { timeline, ...result } = simulateScenario(scenario);
+    const reason = Object.values(result.scoring_errors).at(0) ?? null;
+    const status = reason === null ? "completed" : "incomplete";
+    return { metadata: { ...result, status, incomplete_reason: reason }, timeline: () => timeline };
   }
   const { session, agent, name } = prepared;
-  const {
-    trace,
-    events,
-    scoring_errors: errors,
-    scenario: title,
-    seed,
-    ...result
-  } = await runSession(session, agent);
+  const { trace, events, scenario: title, seed, ...result } = await runSession(session, agent);
   const metadata: RunMetadata = {
     scenario: title,
     seed,
     agent_type: name,
     model: agent.model ?? null,
     ...result,
-    ...(Object.keys(errors).length > 0 && { scoring_errors: errors }),
     success: result.passed,
     passing_score: scenario.data.passing_score,
     steps: trace.steps,
     final_state: trace.final,
     trace_summary: { total_cost: trace.total_cost, action_count: trace.actions.length },
+    ...(agent.usage && { usage: { ...agent.usage } }),
   };
   return { metadata, timeline: () => trace.timeline, trace: { actions: trace.actions, events } };
 }
 
-/** Plays a scenario, or each of a suite's. A suite succeeds if they all do. */
+/** Plays a scenario, or each of a suite's. A suite passes if they all do. */
 export async function playAll(
   { suite, scenarios }: Playlist,
   options: PlayOptions,
 ): Promise<Played> {
   const results: Record<string, RunMetadata> = {};
+  const traces = new Map<string, Requests>();
   for (const [name, scenario] of scenarios) {
     const played = await play(scenario, options);
     if (!suite) return played;
     results[name] = played.metadata;
+    if (played.trace) traces.set(name, played.trace);
   }
   const all = Object.values(results);
-  const status = all.every((result) => result.status === "completed") ? "completed" : "incomplete";
-  const success = all.some((result) => result.success === false)
-    ? false
-    : all.every((result) => result.success) || null;
-  return { metadata: { status, success, scenarios: results } };
+  const every = (key: "passed" | "success"): boolean | null =>
+    all.some((run) => run[key] === false) ? false : all.every((run) => run[key]) || null;
+  const status = all.every((run) => run.status === "completed") ? "completed" : "incomplete";
+  const metadata = { passed: every("passed"), success: every("success"), scenarios: results };
+  return { metadata: { status, ...metadata }, traces };
 }

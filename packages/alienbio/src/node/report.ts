@@ -9,50 +9,54 @@ import { fillPattern } from "./dat/patterns.js";
 import { confine, writeChunks } from "./files.js";
 import type { RunMetadata } from "./play.js";
 
-export const reportSchema = z
+/** What a CSV report holds, and where it goes. */
+export interface ReportOptions {
+  /** A summary leaves out the final state. */
+  type?: "table" | "summary";
+  /** Names the file, which is report.csv by default. */
+  title?: string;
+  folder?: string;
+  /** The results to give, after the columns that say which run it is. */
+  metrics?: string[];
+  /** Exactly the columns to give. */
+  columns?: string[];
+  /** One file for each value of these columns. */
+  sheets?: string[];
+  /** Open it when it is written. */
+  show?: boolean;
+}
+
+const names = z.array(z.string());
+export const reportSchema: z.ZodType<ReportOptions> = z
   .strictObject({
     type: z.enum(["table", "summary"]),
-    /** Names the file, which is report.csv by default. */
     title: z.string(),
     folder: z.string(),
-    /** The results to give, after the columns that say which run it is. */
-    metrics: z.array(z.string()),
-    /** Exactly the columns to give. */
-    columns: z.array(z.string()),
-    /** One file for each value of these columns. */
-    sheets: z.array(z.string()),
-    /** Open it when it is written. */
+    metrics: names,
+    columns: names,
+    sheets: names,
     show: z.boolean(),
   })
   .partial();
-/** What a CSV report holds, and where it goes. */
-export type ReportOptions = z.infer<typeof reportSchema>;
 
-/** One run: what tells it from the others, and what came of it. */
-interface Row {
-  keys: Record<string, Cell>;
-  values: Record<string, Cell>;
-}
+/** One run: what tells it from the others, what came of it, and its final state. */
+type Row = Record<"keys" | "values" | "finals", Record<string, Cell>>;
 
 /** Can be read more than once, so that a long report need not be held in memory. */
 export type Rows = () => AsyncIterable<Row> | Iterable<Row>;
 
-export function rowOf(run: RunMetadata, keys: Row["keys"]): Row {
-  const finals = Object.entries(run.final_state ?? {}).map(
-    ([name, value]) => [`final_${name}`, value] as const,
+export function rowOf(run: RunMetadata, axes: Row["keys"]): Row {
+  const { success, status, steps, model, scores = {}, final_state: final = {} } = run;
+  const keys = model ? { ...axes, model } : axes;
+  const facts = { success, status, steps, ...run.trace_summary, ...run.usage };
+  const finals = Object.fromEntries(
+    Object.entries(final).map(([name, value]) => [`final_${name}`, value]),
   );
-  const { success, status, steps, scores, trace_summary: summary } = run;
-  return {
-    keys,
-    values: {
-      ...scores,
-      success,
-      status,
-      steps,
-      ...summary,
-      ...Object.fromEntries(finals),
-    },
-  };
+  const named = Object.entries(scores).map(([name, score]) => {
+    const isTaken = [keys, facts, finals].some((columns) => Object.hasOwn(columns, name));
+    return [isTaken ? `score_${name}` : name, score] as const;
+  });
+  return { keys, values: { ...Object.fromEntries(named), ...facts }, finals };
 }
 
 export function rowsOf(metadata: RunMetadata): Rows {
@@ -71,22 +75,24 @@ export async function writeReport(
 ): Promise<string[]> {
   const { type = "table", title = "report", metrics, sheets = [] } = options;
   const { toCsv } = await import("@wc/analysis");
-  const cell = ({ keys, values }: Row, name: string): Exclude<Cell, undefined> =>
-    own(keys, name) ?? own(values, name) ?? null;
+  const cell = ({ keys, values, finals }: Row, name: string): Exclude<Cell, undefined> =>
+    own(keys, name) ?? own(values, name) ?? own(finals, name) ?? null;
   const sheetOf = (row: Row): string =>
     [title, ...sheets.map((name) => cell(row, name))]
       .map((part) => fillPattern("{part}", { part }))
       .join("_");
-  const [keys, values, names] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const [keys, values, finals, files] = [0, 1, 2, 3].map(() => new Set<string>());
   for await (const row of rows()) {
     for (const name of Object.keys(row.keys)) keys.add(name);
     for (const name of Object.keys(row.values)) values.add(name);
-    names.add(sheetOf(row));
+    for (const name of Object.keys(row.finals)) finals.add(name);
+    files.add(sheetOf(row));
   }
-  const all = [...values].filter((name) => type === "table" || !name.startsWith("final_"));
+  const all = [...values, ...(type === "table" ? finals : [])];
   const columns = [...new Set(options.columns ?? [...keys, ...(metrics ?? all)])];
-  const unknown = [...columns, ...sheets].find((name) => !keys.has(name) && !values.has(name));
-  if (unknown !== undefined) throw unknownName("column", unknown, [...keys, ...values]);
+  const known = new Set([...keys, ...values, ...finals]);
+  const unknown = [...columns, ...sheets].find((name) => !known.has(name));
+  if (unknown !== undefined) throw unknownName("column", unknown, known);
 
   const header = toCsv([], { columns });
   async function* lines(sheet: string): AsyncGenerator<string> {
@@ -99,12 +105,13 @@ export async function writeReport(
     }
   }
   const folder = confine(options.folder ?? ".", base);
-  for (const sheet of names) await writeChunks(join(folder, `${sheet}.csv`), lines(sheet));
-  const files = [...names].map((sheet) => join(folder, `${sheet}.csv`));
+  const pathOf = (sheet: string): string => join(folder, `${sheet}.csv`);
+  for (const sheet of files) await writeChunks(pathOf(sheet), lines(sheet));
+  const paths = [...files].map(pathOf);
   // A report that cannot be shown, as on a server, has still been written.
   if (options.show)
-    await openFile(files[0]).catch((error: Error) => process.stderr.write(`${error.message}\n`));
-  return files;
+    await openFile(paths[0]).catch((error: Error) => process.stderr.write(`${error.message}\n`));
+  return paths;
 }
 
 /** Opens a file with the desktop's program for it. */

@@ -1,5 +1,5 @@
-import { readdirSync, realpathSync } from "node:fs";
-import { basename, dirname, join, resolve, sep } from "node:path";
+import { realpathSync } from "node:fs";
+import { basename, dirname, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError, didYouMean, type Place } from "@wc/units";
 
@@ -8,17 +8,15 @@ import { SPEC_LIMITS } from "../limits.js";
 import type { Registry } from "../registry/registry.js";
 import { typeOf } from "../spec/elements.js";
 import { type SpecOptions, createContext, openSpec } from "../spec/expand.js";
-import { type Files, type SpecDocument, loadSpec } from "../spec/load.js";
+import { type SpecFiles, type SpecDocument, loadSpec } from "../spec/load.js";
+import { descend } from "../spec/lookup.js";
 import type { Context, Scope } from "../spec/scope.js";
-import { SPEC_FILE } from "./dat/layout.js";
+import { fingerprint } from "./dat/layout.js";
 import { isFile, isOpenlyInside, readText, statOf } from "./files.js";
+import { type Found, dig, namesNear } from "./search.js";
 
-/** Where a name leads: a file, and keys inside it. */
-export interface Location {
-  file: string;
-  keys: string[];
-  /** The folder, if the name is that of a DAT. */
-  dat?: string;
+/** Where a name leads. */
+export interface Location extends Found {
   /** Whether it was given as a path, not as a dotted name. */
   isPath: boolean;
 }
@@ -42,8 +40,8 @@ class ModuleNeeded extends Error {
 
 /** Finds and reads specs for one command. Its registry is its own, so modules affect nothing else. */
 export class Sources {
-  /** The JavaScript modules that have been loaded. */
-  readonly modules = new Set<string>();
+  /** The JavaScript modules that have been loaded, with their text. */
+  readonly modules = new Map<string, string>();
   private readonly documents = new Map<string, SpecDocument>();
   private readonly roots: string[];
 
@@ -61,7 +59,7 @@ export class Sources {
       const bases = /^\.([/\\]|$)/.test(name) && currentDat ? [currentDat, cwd] : [cwd];
       for (const base of bases) {
         const path = resolve(base, name);
-        const found = this.dig(dirname(path), basename(path).split("."), ".");
+        const found = dig(dirname(path), basename(path).split("."), ".");
         // The folder of a file that the user named is as trusted as a root.
         if (found) return this.trust({ ...found, isPath: true });
       }
@@ -72,7 +70,11 @@ export class Sources {
     }
     const found = this.search(name);
     if (found) return found;
-    const hint = didYouMean(name, this.namesNear(name));
+    const whole = this.completions(name);
+    const hint =
+      whole.length > 0
+        ? ` Did you mean ${whole.join(" or ")}?`
+        : didYouMean(name, namesNear(name, this.roots));
     throw new InputError(
       `Nothing is named "${name}" under the source roots: ${this.roots.join(", ")}.${hint}`,
     );
@@ -145,8 +147,11 @@ export class Sources {
         place,
       );
     }
+    const text = readText(file);
     try {
-      const { default: register } = (await import(pathToFileURL(file).href)) as {
+      // Node keeps a module by its address, so one that has been edited needs another.
+      const address = `${pathToFileURL(file).href}?${fingerprint(text)}`;
+      const { default: register } = (await import(address)) as {
         default?: unknown;
       };
       if (typeof register !== "function")
@@ -158,11 +163,11 @@ export class Sources {
         cause: error,
       });
     }
-    this.modules.add(file);
+    this.modules.set(file, text);
   }
 
   document(file: string): SpecDocument {
-    const files: Files = { read: readText, resolve: (path, from) => this.include(path, from) };
+    const files: SpecFiles = { read: readText, resolve: (path, from) => this.include(path, from) };
     const document = this.documents.get(file) ?? loadSpec(file, files);
     this.documents.set(file, document);
     const needed = document.modules.find((module) => !this.modules.has(module.file));
@@ -175,49 +180,21 @@ export class Sources {
     return location;
   }
 
-  /** The dotted names of the files in the roots, and in the folder that `name` starts with. */
-  private namesNear(name: string): string[] {
-    const [first, ...rest] = name.split(".");
-    const specsIn = (folder: string): string[] =>
-      (statOf(folder)?.isDirectory() ? readdirSync(folder) : []).flatMap(
-        (entry) => /^(.+)\.ya?ml$/.exec(entry)?.[1] ?? [],
-      );
-    return this.roots.flatMap((root) => [
-      ...specsIn(root).map((file) => [file, ...rest].join(".")),
-      ...specsIn(join(root, first)).map((file) => `${first}.${file}`),
-    ]);
+  /** The full name of `baseline` is `scenarios.baseline`. */
+  private completions(name: string): string[] {
+    return ["scenarios", "experiments"].flatMap((group) => {
+      const found = this.search(`${group}.${name}`);
+      const isThere = found && this.open(found, {}).rest.length === 0;
+      return isThere ? `${group}.${name}` : [];
+    });
   }
 
   private search(name: string): Location | undefined {
     const parts = name.split(".");
     if (parts.includes("") || parts.length > SPEC_LIMITS.depth) return undefined;
     for (const root of this.roots) {
-      const found = this.dig(root, parts, sep);
+      const found = dig(root, parts, sep);
       if (found) return { ...found, file: this.include(found.file, found.file), isPath: false };
-    }
-    return undefined;
-  }
-
-  /** The longest start of `parts` that is a spec, with the rest as keys. */
-  private dig(
-    folder: string,
-    parts: string[],
-    joint: string,
-  ): Omit<Location, "isPath"> | undefined {
-    for (let length = parts.length; length > 0; length--) {
-      const path = join(folder, parts.slice(0, length).join(joint));
-      const keys = parts.slice(length);
-      if (/^(ya?ml|json)$/i.test(keys.join("."))) continue;
-      const dat = keys.length === 0 && isFile(join(path, SPEC_FILE)) ? path : undefined;
-      if (dat) return { file: join(path, "index.yaml"), keys, dat };
-      const inner = joint === "." && keys.length > 0 ? this.dig(path, keys, sep) : undefined;
-      const file = [
-        ...(joint === "." ? [path] : []),
-        `${path}.yaml`,
-        `${path}.yml`,
-        join(path, "index.yaml"),
-      ].find(isFile);
-      if (inner ?? file) return inner ?? { file: file as string, keys };
     }
     return undefined;
   }
@@ -239,7 +216,7 @@ export class Sources {
 
 function follow(root: Scope, keys: string[]): { scope: Scope; rest: string[] } {
   if (keys.length === 0) return { scope: root, rest: [] };
-  const target = root.descend(keys);
+  const target = descend(root, keys);
   if (!target) return { scope: root, rest: keys };
   const child = target.scope.child(target.key);
   return child

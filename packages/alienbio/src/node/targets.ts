@@ -4,7 +4,7 @@ import { type DataMap, at } from "../data.js";
 import { severalTargets, soleElement } from "../scenario/build.js";
 import { type SpecOptions, createContext, openSpec } from "../spec/expand.js";
 import type { Scope } from "../spec/scope.js";
-import { SPEC_FILE, createDat, isComplete, readDatSpec, readResult } from "./dat/layout.js";
+import { SPEC_FILE, createDat, readDatSpec } from "./dat/layout.js";
 import { fillPath } from "./dat/patterns.js";
 import {
   blueprintPrint,
@@ -13,6 +13,7 @@ import {
   isRecipeData,
   writeBlueprint,
 } from "./dat/recipe.js";
+import { isComplete, readResult } from "./dat/result.js";
 import type { RunOptions } from "./dat/run.js";
 import { ExperimentBuild } from "./experiment/build.js";
 import { isFile } from "./files.js";
@@ -132,7 +133,8 @@ export function draftDat(target: Resolved, options: RunOptions, sources: Sources
 /**
  * The folder to run: the same DAT if it is there already, and else a new one. Of numbered folders,
  * the last is used again only if it is unfinished, or with `reuse`.
- */ export function chooseFolder(
+ */
+export function chooseFolder(
   { next, last, fingerprint }: Draft,
   reuse: boolean,
 ): {
@@ -145,7 +147,7 @@ export function draftDat(target: Resolved, options: RunOptions, sources: Sources
     return { folder: last, exists };
   if (exists && next === last) {
     const problem =
-      "This DAT was built from another spec, and is not overwritten. Run it by its path, or choose another --output.";
+      "This DAT was built from another spec, or before the spec was edited, and is not overwritten. Move or delete it, or choose another --output.";
     throw new InputError(problem, { file: last });
   }
   return { folder: next, exists: false };

@@ -11,7 +11,7 @@ import type { Resolved, Target } from "./targets.js";
 // A target as data or as a scenario, with nothing run or written.
 
 /** What a `Bio` evaluates a spec with. */
-export type ViewOptions = Pick<SpecOptions, "bindings" | "overrides"> & { seed?: number };
+export type ViewOptions = Omit<SpecOptions, "registry">;
 
 /** The value that a name leads to. With `raw`, as it is written. */
 export function expandName(

@@ -1,12 +1,20 @@
 import { InputError } from "@wc/units";
-import type { Param } from "../scenario/schema.js";
+import type { OperationParam } from "../scenario/schema.js";
 import type { Lab } from "../session/lab.js";
 import type { Registry } from "./registry.js";
 
-const molecule: Param = { type: "molecule" };
-const reaction: Param = { type: "reaction" };
-const region: Param = { type: "region", optional: true, description: "By default, all regions." };
-const amount: Param = { type: "float", min: 0, description: "The change in concentration." };
+const molecule: OperationParam = { type: "molecule" };
+const reaction: OperationParam = { type: "reaction" };
+const region: OperationParam = {
+  type: "region",
+  optional: true,
+  description: "By default, all regions.",
+};
+const amount: OperationParam = {
+  type: "float",
+  min: 0,
+  description: "The change in concentration.",
+};
 
 interface Dose {
   molecule: string;
@@ -28,14 +36,14 @@ export function addOperations({ actions, measurements }: Registry): void {
     },
     (lab: Lab, { molecule, amount, region }: Dose) => {
       lab.drawFeedstock(molecule, amount);
-      lab.change(molecule, region, (now) => now + amount);
+      lab.change(molecule, (now) => now + amount, region);
     },
   );
   actions.register(
     "remove_molecule",
     { summary: "Removes some of a molecule.", ...onRegions, params: { molecule, amount, region } },
     (lab: Lab, { molecule, amount, region }: Dose) =>
-      lab.change(molecule, region, (now) => Math.max(0, now - amount)),
+      lab.change(molecule, (now) => Math.max(0, now - amount), region),
   );
   actions.register(
     "set_concentration",
@@ -45,7 +53,7 @@ export function addOperations({ actions, measurements }: Registry): void {
       params: { molecule, value: { type: "float", min: 0 }, region },
     },
     (lab: Lab, { molecule, value, region }: Omit<Dose, "amount"> & { value: number }) =>
-      lab.change(molecule, region, () => value),
+      lab.change(molecule, () => value, region),
   );
   actions.register(
     "adjust_rate",
@@ -119,8 +127,7 @@ export function addOperations({ actions, measurements }: Registry): void {
       returns: "a number",
       params: { molecule, region },
     },
-    (lab: Lab, { molecule, region }: Omit<Dose, "amount">) =>
-      lab.mean(lab.molecule(molecule), region),
+    (lab: Lab, { molecule, region }: Omit<Dose, "amount">) => lab.concentration(molecule, region),
   );
   measurements.register(
     "population_count",
@@ -130,8 +137,7 @@ export function addOperations({ actions, measurements }: Registry): void {
       returns: "a number for each species",
       params: { region },
     },
-    (lab: Lab, { region }: { region?: string }) =>
-      lab.scenario.populations(lab.system.state, lab.regions(region)),
+    (lab: Lab, { region }: { region?: string }) => lab.populations(region),
   );
   measurements.register(
     "reaction_rate",

@@ -8,7 +8,7 @@ import { type Environment, environment } from "../expression/evaluate.js";
 import { ExpressionError } from "../expression/syntax.js";
 import { Callable, type Value, type ValueMap } from "../expression/values.js";
 import type { Guard } from "../generator/guards.js";
-import type { Param } from "../scenario/schema.js";
+import type { OperationParam } from "../scenario/schema.js";
 import type { Trace } from "../scenario/trace.js";
 import type { Lab } from "../session/lab.js";
 import type { Simulator } from "../simulators/simulator.js";
@@ -17,9 +17,10 @@ import type { StochasticOptions } from "../simulators/stochastic.js";
 import { ELEMENT_TYPES, typeOf } from "../spec/elements.js";
 import { mapEntries } from "../spec/tags.js";
 import type { World } from "../world/world.js";
-import { FunctionTable, type Meta } from "./functions.js";
+import { FunctionTable, type FunctionMeta } from "./functions.js";
 
-export interface RangedMeta extends Meta {
+/** What is known of a function that gives a number. */
+export interface RangedMeta extends FunctionMeta {
   range: readonly [number, number];
 }
 
@@ -30,8 +31,8 @@ export interface ScoringMeta extends RangedMeta {
 }
 
 /** What is known of an action or a measurement. */
-export interface OperationMeta extends Meta {
-  params?: Readonly<Record<string, Param>>;
+export interface OperationMeta extends FunctionMeta {
+  params?: Readonly<Record<string, OperationParam>>;
   /** What it costs where a scenario names no cost. */
   cost?: number;
   /** What it works on, such as "regions". */
@@ -41,10 +42,13 @@ export interface OperationMeta extends Meta {
   returns?: string;
 }
 
-export type Params = Readonly<Record<string, string | number | boolean>>;
+export type OperationParams = Readonly<Record<string, string | number | boolean>>;
 
-/** An action or a measurement. An `InputError` from it goes to the agent as a failed request. */
-export type Operate = (lab: Lab, params: never) => unknown;
+/**
+ * An action or a measurement. Annotate `params` with what its `meta.params` declares. An
+ * `InputError` from it goes to the agent, word for word, as a failed request.
+ */
+export type OperationFunction = (lab: Lab, params: never) => unknown;
 
 /** Makes a reaction's rate from the keys beside `law`. */
 export type RateBuilder = (params: never, reaction: { reactants: readonly string[] }) => Rate;
@@ -67,7 +71,8 @@ export interface Factories {
   Agent: { spec: AgentSettings; made: Agent };
 }
 
-type Factory<Kind extends keyof Factories> = (
+/** Makes one implementation of a kind. */
+export type Factory<Kind extends keyof Factories> = (
   spec: Factories[Kind]["spec"],
 ) => Factories[Kind]["made"];
 
@@ -82,6 +87,11 @@ export class Registry {
   changes = 0;
   /** The implementation that `create` uses for a kind when none is named. */
   defaults: Readonly<Record<string, string>> = {};
+  /**
+   * The language model of each agent that has one by default.
+   * @internal
+   */
+  models: Readonly<Record<string, string>> = {};
   private readonly changed = (): void => void this.changes++;
   /** For use in any expression. */
   readonly functions = new FunctionTable<(...args: never[]) => Value, RangedMeta>(
@@ -94,8 +104,12 @@ export class Registry {
     { higherIsBetter: true },
     this.changed,
   );
-  readonly actions = new FunctionTable<Operate, OperationMeta>("action", {}, this.changed);
-  readonly measurements = new FunctionTable<Operate, OperationMeta>(
+  readonly actions = new FunctionTable<OperationFunction, OperationMeta>(
+    "action",
+    {},
+    this.changed,
+  );
+  readonly measurements = new FunctionTable<OperationFunction, OperationMeta>(
     "measurement",
     {},
     this.changed,
@@ -105,11 +119,13 @@ export class Registry {
   private entities = new Map<string, EntityType>();
   private factories = new Map<string, ReadonlyMap<string, unknown>>();
 
+  /** If the class has a `run` method, `Bio.run` calls it. */
   registerEntity<T extends object>(name: string, type: EntityType<T>): void {
     this.entities.set(name, type);
     this.changed();
   }
 
+  /** @internal */
   entityTypes(): string[] {
     return [...this.entities.keys()];
   }
@@ -149,6 +165,7 @@ export class Registry {
     this.changed();
   }
 
+  /** The names of a kind's factories. */
   implementations(kind: keyof Factories): string[] {
     return [...(this.factories.get(kind)?.keys() ?? [])];
   }
@@ -208,6 +225,7 @@ export class Registry {
     return Object.assign(copy, {
       changes: this.changes,
       defaults: this.defaults,
+      models: this.models,
       entities: new Map(this.entities),
       factories: new Map(this.factories),
     });

@@ -7,7 +7,7 @@ import { generateChemistry } from "../chemistry/generate.js";
 import { Molecule } from "../chemistry/molecule.js";
 import type { RateLaw } from "../chemistry/rate.js";
 import { Reaction } from "../chemistry/reaction.js";
-import { type DataMap, omit, parseData } from "../data.js";
+import { type DataMap, checkVersion, omit, parseData } from "../data.js";
 import {
   maxPathwayLength,
   noEssential,
@@ -107,19 +107,28 @@ function addEntities(registry: Registry): void {
     toData,
   });
   // In a chemistry these are named by their keys. Alone, they carry the name as `id`.
-  const id = (data: DataMap): string => parseData(z.string(), { id: data.id ?? data.name }, ["id"]);
+  const id = (data: DataMap): string => {
+    checkVersion(data);
+    return parseData(z.string(), { id: data.id ?? data.name }, ["id"]);
+  };
   registry.registerEntity("Reaction", {
     type: Reaction,
-    fromData: (data) => Reaction.fromData(id(data), omit(data, ["id"])),
-    toData: (reaction) => ({ id: reaction.name, ...reaction.toData() }),
+    fromData: (data) => Reaction.fromData(id(data), omit(data, ["id", "version"])),
+    toData: (reaction) => ({ version: 1, id: reaction.name, ...reaction.toData() }),
   });
   registry.registerEntity("Molecule", {
     type: Molecule,
     fromData(data) {
+      const name = id(data);
       const { atoms } = Chemistry.fromData({ atoms: data.elements });
-      return Molecule.fromData(id(data), omit(data, ["id", "elements"]), Object.fromEntries(atoms));
+      return Molecule.fromData(
+        name,
+        omit(data, ["id", "version", "elements"]),
+        Object.fromEntries(atoms),
+      );
     },
     toData: (molecule) => ({
+      version: 1,
       id: molecule.name,
       ...molecule.toData(),
       elements: new Chemistry({ molecules: [molecule] }).toData().atoms,

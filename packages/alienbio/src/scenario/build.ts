@@ -1,5 +1,15 @@
 import { InputError, didYouMean, nearestNames } from "@wc/units";
-import { type DataMap, at, isMap, joinMaps, keepPlaces, omit, own, setPlace } from "../data.js";
+import {
+  type DataMap,
+  at,
+  checkVersion,
+  isMap,
+  joinMaps,
+  keepPlaces,
+  omit,
+  own,
+  setPlace,
+} from "../data.js";
 import { parseExpression } from "../expression/parser.js";
 import { checkName, freeNames } from "../expression/syntax.js";
 import { Callable } from "../expression/values.js";
@@ -7,13 +17,8 @@ import { GENERATOR_KEYS, generate } from "../generator/generate.js";
 import type { Registry } from "../registry/registry.js";
 import { standardRegistry } from "../registry/standard.js";
 import { deepMerge, typeOf } from "../spec/elements.js";
-import {
-  type SpecOptions,
-  type SpecSource,
-  createContext,
-  finish,
-  openSpec,
-} from "../spec/expand.js";
+import { type SpecOptions, createContext, finish, openSpec } from "../spec/expand.js";
+import type { SpecDocument } from "../spec/load.js";
 import type { Scope } from "../spec/scope.js";
 import { isBlock, readTag } from "../spec/tags.js";
 import { Scenario } from "./scenario.js";
@@ -40,16 +45,19 @@ export function soleElement(scope: Scope): Scope {
   return (names.length === 1 && scope.child(names[0])) || scope;
 }
 
-/** What a scenario is built with. `name` picks one of a spec's several scenarios. */
-export type BuildOptions = SpecOptions & { seed?: number; name?: string };
+/** What a scenario is built with. */
+export interface BuildOptions extends SpecOptions {
+  /** Picks one of a spec's several scenarios. */
+  name?: string;
+}
 
 /** A scenario from YAML text or a loaded spec, ready to run. */
-export function buildScenario(source: SpecSource, options: BuildOptions = {}): Scenario {
+export function buildScenario(source: string | SpecDocument, options: BuildOptions = {}): Scenario {
   return new Scenario(buildSpec(source, options), options);
 }
 
 /** The same scenario as plain data, evaluated and generated. */
-export function buildSpec(source: SpecSource, options: BuildOptions = {}): DataMap {
+export function buildSpec(source: string | SpecDocument, options: BuildOptions = {}): DataMap {
   const { registry = standardRegistry(), name, seed = 0 } = options;
   const root = openSpec(source, createContext(options, registry), registry);
   return scenarioData(soleElement(name === undefined ? root : root.element(name)), seed, registry);
@@ -63,6 +71,7 @@ export function scenarioData(scope: Scope, seed: number, registry: Registry): Da
       scope.place(),
     );
   }
+  checkVersion(scope.data);
   let spec = gather(scope);
   const { overrides, overridden } = scope.context;
   for (const [name, value] of Object.entries(overrides)) {

@@ -3,25 +3,28 @@ import { BACKGROUND } from "../agents/tools.js";
 import { type DataMap, at, mapValues, own, placeOf } from "../data.js";
 import type { Environment } from "../expression/evaluate.js";
 import { toNumber } from "../expression/values.js";
-import type { Params, Registry } from "../registry/registry.js";
+import type { OperationParams, Registry } from "../registry/registry.js";
 import type { Lab } from "../session/lab.js";
+import { underTrueNames } from "../session/params.js";
 import type { World } from "../world/world.js";
 import { compileDeferred } from "./expressions.js";
-import type { OperationData, Param, ScenarioData } from "./schema.js";
+import type { OperationData, OperationParam, ScenarioData } from "./schema.js";
 
 /** An action or a measurement of a scenario, ready to run. */
 export interface ScenarioOperation {
   name: string;
   kind: "action" | "measurement";
   description: string;
-  params: Record<string, Param>;
+  params: Record<string, OperationParam>;
   baseCost: number;
   costFormula?: string;
   duration: number;
   /** Whether nothing implements it, so that it only costs and takes time. */
   isInert: boolean;
-  cost(params: Params): number;
-  run(lab: Lab, params: Params): unknown;
+  /** `params` are under the true names. */
+  cost(params: OperationParams): number;
+  /** `params` are as the agent gave them. */
+  run(lab: Lab, params: OperationParams): unknown;
 }
 
 /** A fault of the scenario that shows only during a session. It ends the session, unlike a bad request. */
@@ -70,7 +73,7 @@ function compile(
     entry === null || entry.function !== undefined || (inline === undefined && table.has(name));
   const func = isRegistered ? table.get(entry?.function ?? name) : undefined;
   const expected = func?.meta.params ?? {};
-  const params = mapValues(entry?.params ?? expected, (param, key): Param => {
+  const params = mapValues(entry?.params ?? expected, (param, key): OperationParam => {
     // Model APIs refuse a tool with any other name among its parameters.
     if (!/^[\w.-]{1,64}$/.test(key) || key === BACKGROUND) {
       throw new InputError(
@@ -145,12 +148,12 @@ function compile(
       if (func) return func(lab, given as never);
       const values = {
         state: lab.scenario.readings(lab.system.state),
-        ...lab.trueNames(given, params),
+        ...underTrueNames(given, params, lab),
       };
       const region = typeof given.region === "string" ? given.region : undefined;
       for (const [molecule, change] of changes) {
         const added = fault(() => toNumber(change(values) as never, `The change of ${molecule}`));
-        lab.changeTrue(molecule, region, (now) => Math.max(0, now + added));
+        lab.changeTrue(molecule, (now) => Math.max(0, now + added), region);
       }
       return value?.(values);
     },

@@ -4,11 +4,12 @@ import { type DataMap, type Path, at, isMap, mapValues, parseData, placeOf } fro
 import { checkCount } from "../errors.js";
 import { isTruthy, toNumber, type ValueMap } from "../expression/values.js";
 import type { Environment } from "../expression/evaluate.js";
-import { SPEC_LIMITS } from "../limits.js";
 import type { Registry } from "../registry/registry.js";
 import { standardRegistry } from "../registry/standard.js";
 import { BioSystem } from "../systems/system.js";
 import type { Readings, State } from "../world/state.js";
+import type { World } from "../world/world.js";
+import { checkTimeline, warningsOf } from "./checks.js";
 import { type Deferred, compileDeferred, constantsEnvironment } from "./expressions.js";
 import { type ScenarioOperation, compileOperations } from "./operations.js";
 import { type ScenarioData, scenarioSchema } from "./schema.js";
@@ -34,18 +35,22 @@ export interface Verdict {
   passed: boolean | null;
 }
 
-/** What a state costs to keep besides its concentrations, in concentrations. */
-const STATE_OVERHEAD = 20;
-
 /** A built scenario, checked and compiled. It never changes, so many runs can share it. */
 export class Scenario {
   /** @internal */
   readonly data: ScenarioData;
   readonly name: string;
   readonly seed: number;
+  /** The simulator's steps in a run, before `sim.settle_steps`. */
   readonly steps: number;
+  /** @internal */
   readonly registry: Registry;
+  /** @internal */
   readonly setting: Setting;
+  /** @internal */
+  readonly maxAgentSteps: number;
+  /** @internal */
+  readonly maxTurns: number;
   /** @internal */
   readonly operations: ReadonlyMap<string, ScenarioOperation>;
   /**
@@ -61,7 +66,7 @@ export class Scenario {
 
   /** `raw` is plain data, as `index.yaml` holds it once built. */
   constructor(
-    readonly raw: DataMap,
+    private readonly raw: DataMap,
     { registry = standardRegistry(), seed, steps }: ScenarioOptions = {},
   ) {
     const data = (this.data = parseData(scenarioSchema, raw));
@@ -77,7 +82,7 @@ export class Scenario {
       );
     }
     this.setting = buildSetting(raw, data, registry);
-    const { world, initial } = this.setting;
+    const { world } = this.setting;
     if (!data.interface && world.chemistry.molecules.size === 0) {
       const file = placeOf(raw, Object.keys(raw).slice(0, 1)).file;
       throw new InputError(
@@ -85,20 +90,9 @@ export class Scenario {
         { file },
       );
     }
-    const turns = Math.min(
-      sim.max_agent_steps ?? data.globals["action.limits.max_steps"] ?? 100,
-      data.globals["action.limits.max_turns"] ?? 1000,
-      1e5,
-    );
-    const longest = Math.max(this.steps, turns * sim.steps_per_action) + sim.settle_steps;
-    const recorded = longest * (initial.concentrations.length + STATE_OVERHEAD);
-    if (recorded / sim.sample_every > SPEC_LIMITS.timeline) {
-      throw new InputError(
-        `A timeline of ${longest} steps would hold over ${SPEC_LIMITS.timeline} numbers. ` +
-          `Set sim.sample_every to ${Math.ceil(recorded / SPEC_LIMITS.timeline)} or more.`,
-        placeOf(raw, ["sim", "steps"]),
-      );
-    }
+    this.maxAgentSteps = sim.max_agent_steps ?? data.globals["action.limits.max_steps"] ?? 100;
+    this.maxTurns = data.globals["action.limits.max_turns"] ?? 1000;
+    at(placeOf(raw, ["sim", "steps"]), () => checkTimeline(this));
     for (const name of Object.keys(data.interface?.feedstock ?? {})) {
       at(placeOf(raw, ["interface", "feedstock", name]), () => world.chemistry.molecule(name));
     }
@@ -125,25 +119,47 @@ export class Scenario {
     }
   }
 
-  get regions(): string[] {
+  /** The true chemistry, with its compartments and flows. */
+  get world(): World {
+    return this.setting.world;
+  }
+
+  /** The compartments that the scenario names. */
+  get regions(): readonly string[] {
     return this.setting.regions;
   }
 
   /** What a user should know, though it is no error. */
   get warnings(): string[] {
-    const inert = [...this.operations.values()]
-      .filter(({ isInert }) => isInert)
-      .map(({ name }) => name);
-    return inert.length > 0
-      ? [`Nothing implements ${inert.join(", ")}: they cost and take time, and do no more.`]
-      : [];
+    return warningsOf(this);
   }
 
-  /** A new system at the first state. One hand-written compartment runs on the reference simulator. */
-  start(): BioSystem {
+  /** Whether it defines an interface, so that running it means a session with an agent. */
+  get isInteractive(): boolean {
+    return isMap(this.data.interface);
+  }
+
+  /**
+   * Whether there is anything to pass or fail.
+   * @internal
+   */
+  get isJudged(): boolean {
+    return "score" in this.scoring || this.checks.length > 0;
+  }
+
+  /**
+   * One hand-written compartment runs on the reference simulator.
+   * @internal
+   */
+  get simulatorName(): string {
     const { sim, _ground_truth_: generated } = this.data;
+    return sim.simulator ?? (generated || this.world.tree.size > 1 ? "world" : "reference");
+  }
+
+  /** A new system at the first state, on the scenario's simulator. */
+  start(): BioSystem {
+    const { sim } = this.data;
     const { world, initial } = this.setting;
-    const name = sim.simulator ?? (generated || world.tree.size > 1 ? "world" : "reference");
     const random = new Random(this.seed).fork("simulator");
     const spec = {
       world,
@@ -151,10 +167,16 @@ export class Scenario {
       random,
       moleculesPerUnit: sim.molecules_per_unit,
     };
-    return new BioSystem(initial, this.registry.create("Simulator", { name, spec }));
+    return new BioSystem(
+      initial,
+      this.registry.create("Simulator", { name: this.simulatorName, spec }),
+    );
   }
 
-  /** A molecule's concentration over some regions, as a mean by volume. */
+  /**
+   * A molecule's concentration over some regions, as a mean by volume.
+   * @internal
+   */
   mean(state: State, molecule: string, regions: readonly string[] = this.regions): number {
     if (regions.length === 1) return state.get(molecule, regions[0]);
     const volume = regions.reduce((sum, region) => sum + state.totalVolume(region), 0);
@@ -175,6 +197,7 @@ export class Scenario {
     ]);
   }
 
+  /** The size of each species, in some regions or in all. */
   populations(state: State, regions: readonly string[] = this.regions): Readings {
     return mapValues(this.setting.species, (molecule) =>
       regions.reduce((sum, region) => sum + state.amount(molecule, region), 0),
@@ -227,9 +250,9 @@ export class Scenario {
     };
   }
 
-  /** Whether the file defines an interface, so that running it means a session with an agent. */
-  get isInteractive(): boolean {
-    return isMap(this.data.interface);
+  /** The plain data that it was made from. */
+  toData(): DataMap {
+    return { version: 1, ...structuredClone(this.raw) };
   }
 
   private compile(text: string, names: string[], path: Path): Deferred {

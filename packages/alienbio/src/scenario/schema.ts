@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { versionSchema } from "../data.js";
 import { readTag } from "../spec/tags.js";
 
 const amount = z.number().min(0, "This cannot be negative.");
@@ -47,7 +48,18 @@ const paramSchema = z.strictObject({
     .min(1)
     .optional(),
 });
-export type Param = z.infer<typeof paramSchema>;
+
+/** A parameter of an action or a measurement. */
+export interface OperationParam {
+  /** A `feedstock` is a molecule that may be added. */
+  type: "str" | "float" | "int" | "bool" | "molecule" | "feedstock" | "reaction" | "region";
+  description?: string;
+  optional?: boolean;
+  min?: number;
+  max?: number;
+  /** The values that it may take. In an observation, a name's are those that the agent knows now. */
+  choices?: readonly (string | number)[];
+}
 
 const operationSchema = z.strictObject({
   description: z.string().optional(),
@@ -77,12 +89,10 @@ const operations = z.preprocess(
   z.record(z.string(), operationSchema.nullable()),
 );
 
-export const actionSchema = z.strictObject({
+const actionSchema = z.strictObject({
   name: z.string(),
   params: map.optional(),
-  /** By default, a measurement if the interface lists it as one. */
   kind: z.enum(["action", "measurement"]).optional(),
-  /** Whether to wait until it completes. */
   wait: z.boolean().optional(),
   reasoning: z.string().optional(),
 });
@@ -120,7 +130,7 @@ const steps = z.int().min(0).max(10_000_000);
 
 export const scenarioSchema = z.strictObject({
   _type: z.string().optional(),
-  version: z.literal(1, "Only version 1 of this format can be read.").optional(),
+  version: versionSchema.optional(),
   name: z.string().optional(),
   description: z.string().optional(),
   tags: z.array(z.string()).optional(),

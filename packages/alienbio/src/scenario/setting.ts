@@ -1,4 +1,4 @@
-import { InputError } from "@wc/units";
+import { InputError, putOwn } from "@wc/units";
 import { z } from "zod";
 import { Chemistry } from "../chemistry/chemistry.js";
 
@@ -76,11 +76,18 @@ export function buildSetting(raw: DataMap, data: ScenarioData, registry: Registr
     (region) => region ?? {},
   );
 
-  const species = Object.fromEntries(
-    Object.entries(extras).flatMap(([name, { species, role }]) =>
-      (species ?? role === "population") ? [[species ?? name, name]] : [],
-    ),
-  );
+  const species: Record<string, string> = {};
+  for (const [name, extra] of Object.entries(extras)) {
+    const owner = extra.species ?? (extra.role === "population" ? name : undefined);
+    if (owner === undefined) continue;
+    if (own(species, owner) !== undefined) {
+      throw new InputError(
+        `${species[owner]} already stands for the population of ${owner}. Give this one a species of its own.`,
+        placeOf(raw, [...root, "molecules", name]),
+      );
+    }
+    putOwn(species, owner, name);
+  }
   // A scenario without a chemistry has just the molecules that it gives amounts of.
   const implied = written
     ? []

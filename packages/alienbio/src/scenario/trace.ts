@@ -1,13 +1,16 @@
+import { asWritten } from "../text.js";
 import type { Readings } from "../world/state.js";
 
-/** One request of an agent, under the names that the agent used. */
+/** One request of an agent. */
 export interface TraceEntry {
   name: string;
   kind: "action" | "measurement";
+  /** Under the true names, unless the request was refused. */
   params: Record<string, unknown>;
   reasoning?: string;
   success: boolean;
   error: string | null;
+  /** As the agent was shown it. */
   data: unknown;
   cost: number;
   step: number;
@@ -35,5 +38,5 @@ export interface Trace {
 }
 
 export function budgetCompliance(spent: number, budget: number): number {
-  return spent <= budget ? 1 : Math.max(0, 2 - spent / budget);
+  return asWritten(spent) <= budget ? 1 : Math.max(0, 2 - spent / budget);
 }

@@ -1,15 +1,16 @@
 import { InputError } from "@wc/units";
-import { type DataMap, own } from "../data.js";
-import type { Params } from "../registry/registry.js";
-import type { Param } from "../scenario/schema.js";
+import { type DataMap, mapValues, own } from "../data.js";
+import type { OperationParams } from "../registry/registry.js";
+import type { OperationParam } from "../scenario/schema.js";
+import { byVisibleName } from "./knowledge.js";
 import type { Lab } from "./lab.js";
 
 /** A request's parameters, checked against what the interface declares. Null counts as left out. */
 export function checkParams(
   given: DataMap,
-  declared: Readonly<Record<string, Param>>,
+  declared: Readonly<Record<string, OperationParam>>,
   lab: Lab,
-): Params {
+): OperationParams {
   const params: Record<string, string | number | boolean> = {};
   const missing = Object.keys(declared).find(
     (name) => !declared[name].optional && (own(given, name) ?? null) === null,
@@ -26,7 +27,7 @@ export function checkParams(
   return params;
 }
 
-function shortfall(value: unknown, param: Param, lab: Lab): string | undefined {
+function shortfall(value: unknown, param: OperationParam, lab: Lab): string | undefined {
   const { type, min = -Infinity, max = Infinity } = param;
   if (type === "float" || type === "int") {
     if (typeof value !== "number" || !Number.isFinite(value)) return "a number";
@@ -36,8 +37,34 @@ function shortfall(value: unknown, param: Param, lab: Lab): string | undefined {
   } else if (typeof value !== (type === "bool" ? "boolean" : "string")) {
     return type === "bool" ? "true or false" : "text";
   }
-  const choices = param.choices || type === "region" ? lab.choices(param) : undefined;
+  const choices = param.choices || type === "region" ? choicesOf(param, lab) : undefined;
   return choices?.includes(value as string | number) === false
     ? `one of ${choices.join(", ")}`
     : undefined;
+}
+
+/** The names that a parameter can take now, if it takes names. */
+export function choicesOf(
+  { type, choices }: OperationParam,
+  lab: Lab,
+): (string | number)[] | undefined {
+  if (choices) return choices.map((choice) => lab.knowledge.mask(choice)).sort(byVisibleName);
+  if (type === "region") return [...lab.regions()];
+  if (type === "reaction") return Object.keys(lab.known.reactions);
+  if (type !== "molecule" && type !== "feedstock") return undefined;
+  return Object.keys((type === "feedstock" && lab.feedstockLeft()) || lab.known.molecules);
+}
+
+/** Checked parameters as a scenario's expressions see them. Its author cannot know the aliases. */
+export function underTrueNames(
+  given: OperationParams,
+  declared: Readonly<Record<string, OperationParam>>,
+  lab: Lab,
+): OperationParams {
+  return mapValues(given, (value, key) => {
+    const { type, choices } = declared[key];
+    if (type === "reaction") return lab.reaction(String(value));
+    if (type === "molecule" || type === "feedstock") return lab.molecule(String(value));
+    return choices?.find((choice) => lab.knowledge.mask(choice) === value) ?? value;
+  });
 }

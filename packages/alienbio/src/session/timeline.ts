@@ -9,13 +9,15 @@ export interface TimelineEvent {
 
 /** What happened in a session, in order. */
 export class Timeline {
-  readonly events: TimelineEvent[] = [];
+  readonly events: readonly TimelineEvent[] = [];
   private polled = 0;
 
+  /** The last `count` events. */
   recent(count: number): TimelineEvent[] {
     return count > 0 ? this.events.slice(-count) : [];
   }
 
+  /** The events at or after a time. */
   since(time: number): TimelineEvent[] {
     return this.events.filter((event) => event.time >= time);
   }
@@ -33,6 +35,11 @@ export class Timeline {
   /** The events since the last call. */
   poll(): TimelineEvent[] {
     return this.events.slice(this.polled, (this.polled = this.events.length));
+  }
+
+  /** @internal */
+  add(event: TimelineEvent): void {
+    (this.events as TimelineEvent[]).push(event);
   }
 
   /** @internal */

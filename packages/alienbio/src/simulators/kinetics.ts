@@ -8,7 +8,7 @@ import { compileFormula } from "./formula.js";
 import type { Chain, Law } from "./program.js";
 
 /** What a bare number means as a rate. */
-export type NumericRate = "flux" | "mass_action";
+type NumericRate = "flux" | "mass_action";
 
 const ONE_FACTOR = /* @__PURE__ */ new Float64Array(1);
 

@@ -2,7 +2,8 @@ import { type Process, type VectorPort, defineProcess, vector } from "@wc/engine
 import type { State } from "../world/state.js";
 import type { Simulator } from "./simulator.js";
 
-type Ports = Record<"concentrations" | "multiplicities", VectorPort<"float64">>;
+/** The ports of `chemistryProcess`, labelled with the keys of the state and with its compartments. */
+export type ChemistryPorts = Record<"concentrations" | "multiplicities", VectorPort<"float64">>;
 
 /**
  * Any simulator as an engine process. It writes changes, so other processes can share its stores.
@@ -10,9 +11,12 @@ type Ports = Record<"concentrations" | "multiplicities", VectorPort<"float64">>;
  *
  * @example simulate({ processes: { organism: chemistryProcess(simulator, state) } }).run(100)
  */
-export function chemistryProcess(simulator: Simulator, initial: State): Process<Ports, object> {
+export function chemistryProcess(
+  simulator: Simulator,
+  initial: State,
+): Process<ChemistryPorts, object> {
   const start = simulator.advance(initial.copy(), 0);
-  const ports: Ports = {
+  const ports: ChemistryPorts = {
     concentrations: vector({
       labels: [...start].map(([key]) => key),
       default: start.concentrations,

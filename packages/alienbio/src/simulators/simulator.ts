@@ -8,14 +8,14 @@ import type { GeneralFlow } from "../world/flows.js";
 import type { State } from "../world/state.js";
 import { Transport } from "../world/transport.js";
 import { World } from "../world/world.js";
-import { Kinetics, type NumericRate } from "./kinetics.js";
+import { Kinetics } from "./kinetics.js";
 
 /** What every simulator takes. */
 export interface SimulatorOptions {
   /** The time that one step covers. */
   dt?: number;
-  /** What a bare number means as a rate. */
-  numericRate?: NumericRate;
+  /** What a bare number means as a rate: a fixed flux, or a mass-action constant. */
+  numericRate?: "flux" | "mass_action";
   /** The stream of a simulator that draws at random. */
   random?: Random;
 }
@@ -102,10 +102,16 @@ export abstract class Simulator {
       );
     }
     const start = state.time;
-    for (let step = 1; step <= steps; step++) {
-      this.integrate(state, dt);
-      state.time = start + step * dt;
-      if (step % CHECK_EVERY === 0 || step === steps) checkState(state);
+    try {
+      for (let step = 1; step <= steps; step++) {
+        this.integrate(state, dt);
+        state.time = start + step * dt;
+        if (step % CHECK_EVERY === 0 || step === steps) checkState(state);
+      }
+    } catch (error) {
+      // A rate that overflows between two checks is no fault of its law.
+      if (error instanceof KineticsError && error.place.reaction !== undefined) checkState(state);
+      throw error;
     }
     return state;
   }

@@ -1,5 +1,14 @@
 import { InputError } from "@wc/units";
-import { type DataMap, getPlace, isMap, keepPlaces, own, setPlace } from "../data.js";
+import {
+  type DataMap,
+  getPlace,
+  isMap,
+  joinMaps,
+  keepPlaces,
+  omit,
+  own,
+  setPlace,
+} from "../data.js";
 import { isBlock, mapEntries } from "./tags.js";
 
 export const ELEMENT_TYPES = [
@@ -59,4 +68,26 @@ export function deepMerge(base: unknown, change: unknown): unknown {
     else merged.set(key, deepMerge(merged.get(key), value));
   }
   return keepPlaces(Object.fromEntries(merged), base, change);
+}
+
+/** A template adds to these keys of its parent, where other elements replace. */
+const ADDITIVE = [
+  "_params_",
+  "molecules",
+  "reactions",
+  "_ports_",
+  "_instantiate_",
+  "_modify_",
+  "_guards_",
+];
+
+/** The entries of an element that `extends` another. */
+export function inherit(base: DataMap, written: DataMap): DataMap {
+  const data = joinMaps(omit(base, ["name"]), omit(written, ["extends"]));
+  for (const key of typeOf(data) === "template" ? ADDITIVE : []) {
+    const [inherited, added] = [own(base, key), own(written, key)];
+    if (isBlock(inherited) && isBlock(added)) data[key] = joinMaps(inherited, added);
+    if (Array.isArray(inherited) && Array.isArray(added)) data[key] = inherited.concat(added);
+  }
+  return data;
 }

@@ -1,4 +1,4 @@
-import { Random, type Seed } from "@wc/engine";
+import { Random } from "@wc/engine";
 import { InputError } from "@wc/units";
 import { environment } from "../expression/evaluate.js";
 import type { ValueMap } from "../expression/values.js";
@@ -14,7 +14,7 @@ import { parseYaml } from "./yaml.js";
 /** What a spec is evaluated with. */
 export interface SpecOptions {
   /** Of every `!ev` draw. By default 0. */
-  seed?: Seed;
+  seed?: number;
   /** Names that the spec may use without defining them. */
   bindings?: ValueMap;
   /** Values that replace the spec's own constants. A dotted key sets that entry of a scenario. */
@@ -22,9 +22,6 @@ export interface SpecOptions {
   /** The functions that it may name. By default, the standard set. */
   registry?: Registry;
 }
-
-/** YAML text, or what `loadSpec` gave. */
-export type SpecSource = string | SpecDocument;
 
 export function createContext(
   { seed = 0, bindings = {}, overrides = {} }: SpecOptions,
@@ -42,7 +39,11 @@ export function createContext(
 }
 
 /** The scope of a whole file. */
-export function openSpec(source: SpecSource, context: Context, registry: Registry): Scope {
+export function openSpec(
+  source: string | SpecDocument,
+  context: Context,
+  registry: Registry,
+): Scope {
   const { data, file } =
     typeof source === "string" ? { data: parseYaml(source), file: undefined } : source;
   if (!isBlock(data)) {
@@ -63,13 +64,13 @@ export function finish(value: unknown, scope: Scope): unknown {
 }
 
 /** Resolves typed keys, `extends`, `!ref`, `!ev` and suite defaults. `!_` and lambdas stay as tags. */
-export function expandSpec(source: SpecSource, options: SpecOptions = {}): unknown {
+export function expandSpec(source: string | SpecDocument, options: SpecOptions = {}): unknown {
   const { registry = standardRegistry() } = options;
   const scope = openSpec(source, createContext(options, registry), registry);
   return finish(scope.all(), scope);
 }
 
 /** Expands a spec, and leaves each `!_` as its bare text. */
-export function evaluateSpec(source: SpecSource, options?: SpecOptions): unknown {
+export function evaluateSpec(source: string | SpecDocument, options?: SpecOptions): unknown {
   return unquote(expandSpec(source, options));
 }

@@ -5,7 +5,7 @@ import { checkSize, mapEntries, readTag } from "./tags.js";
 import { parseYaml } from "./yaml.js";
 
 /** Where a spec and its includes are read from. */
-export interface Files {
+export interface SpecFiles {
   read(file: string): string;
   /** The file that `path` means inside `from`. It throws for one that is out of bounds. */
   resolve(path: string, from: string): string;
@@ -21,7 +21,7 @@ export interface SpecDocument {
 }
 
 /** Reads a spec and what it includes: YAML and JSON as data, anything else as text. */
-export function loadSpec(file: string, files: Files): SpecDocument {
+export function loadSpec(file: string, files: SpecFiles): SpecDocument {
   const modules: SpecDocument["modules"] = [];
   const loaded = new Map<string, unknown>();
   let length = 0;
@@ -70,8 +70,8 @@ export function loadSpec(file: string, files: Files): SpecDocument {
   return { file, data: read(file, []), modules };
 }
 
-/** Files held in memory, by their paths with forward slashes. */
-export function memoryFiles(texts: Readonly<Record<string, string>>): Files {
+/** SpecFiles held in memory, by their paths with forward slashes. */
+export function memoryFiles(texts: Readonly<Record<string, string>>): SpecFiles {
   return {
     read(file) {
       if (!Object.hasOwn(texts, file)) throw new InputError(`There is no file ${file}.`);

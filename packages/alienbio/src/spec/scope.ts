@@ -1,13 +1,14 @@
 import type { Random } from "@wc/engine";
 import { InputError, type Place, didYouMean } from "@wc/units";
-import { type DataMap, at, getPlace, joinMaps, keepPlaces, omit, own } from "../data.js";
+import { type DataMap, at, getPlace, joinMaps, keepPlaces, own } from "../data.js";
 import { type Environment, evaluateNode } from "../expression/evaluate.js";
 import { parseExpression } from "../expression/parser.js";
-import { type Node, checkName } from "../expression/syntax.js";
+import type { Node } from "../expression/syntax.js";
 import { Effort, type Value, type ValueMap } from "../expression/values.js";
 import { SPEC_LIMITS } from "../limits.js";
 import type { Budget } from "./budget.js";
-import { deepMerge, typeOf } from "./elements.js";
+import { deepMerge, inherit, typeOf } from "./elements.js";
+import { dereference, find, namesIn } from "./lookup.js";
 import { isBlock, mapEntries, readTag, toPlain } from "./tags.js";
 
 /** What all the scopes of one build share. */
@@ -24,17 +25,8 @@ export interface Context {
   budget: Budget;
 }
 
-/** An entry of a scope, and the keys still to be followed inside its value. */
-interface Target {
-  scope: Scope;
-  key: string;
-  rest: string[];
-}
-
 /** These are evaluated by the generator, once for each instance or region. */
 const DEFERRED = ["_instantiate_", "interactions", "parameters"];
-/** A template adds to its parent's, where other elements replace. */
-const ADDITIVE = ["_params_", "molecules", "reactions", "_ports_", "_instantiate_", "_modify_"];
 const LOOP = /\{\s*\w+\s+in\s.+\}/;
 
 export function isLoop(key: string): boolean {
@@ -79,14 +71,7 @@ export class Scope {
     });
     context.budget.spend("values", Object.keys(base.data).length);
     this.parent = base;
-    this.data = joinMaps(omit(base.data, ["name"]), omit(written, ["extends"]));
-    if (typeOf(this.data) !== "template") return;
-    for (const key of [...ADDITIVE, "_guards_"]) {
-      const [inherited, added] = [own(base.data, key), own(written, key)];
-      if (isBlock(inherited) && isBlock(added)) this.data[key] = joinMaps(inherited, added);
-      if (Array.isArray(inherited) && Array.isArray(added))
-        this.data[key] = inherited.concat(added);
-    }
+    this.data = inherit(base.data, written);
   }
 
   get type(): string | undefined {
@@ -143,7 +128,7 @@ export class Scope {
       const raw = own(this.data, key);
       const tag = readTag(raw);
       if (tag?.name === "!ref") {
-        const target = this.find(tag.text.split("."), key);
+        const target = find(this, tag.text.split("."), key);
         return target?.rest.length === 0 ? target.scope.child(target.key) : undefined;
       }
       const opens = isBlock(raw) || Array.isArray(raw);
@@ -153,16 +138,22 @@ export class Scope {
     return child;
   }
 
+  /** The names that this map defines. `constants: !ref other` is looked up while they are still being opened. */
+  constants(): Scope | undefined {
+    const isOpen = Object.hasOwn(this.data, "constants") && !this.busy.has("child constants");
+    return isOpen ? this.child("constants") : undefined;
+  }
+
   /** The element of a name: in scope, else under the source roots, else there in `folder`. */
   element(name: string, folder?: string): Scope {
     const { context } = this;
-    const target = this.find(name.split("."));
+    const target = find(this, name.split("."));
     const found =
       (target?.rest.length === 0 ? target.scope.child(target.key) : undefined) ??
       (folder === undefined ? undefined : context.external?.(`${folder}.${name}`)) ??
       context.external?.(name);
     if (found) return found;
-    throw new InputError(`There is nothing named "${name}".${didYouMean(name, this.names())}`);
+    throw new InputError(`There is nothing named "${name}".${didYouMean(name, namesIn(this))}`);
   }
 
   /** What the suites around this element give it by default, the innermost last. */
@@ -179,13 +170,13 @@ export class Scope {
     const { outer, overrides, overridden } = this.context;
     return {
       get: (name) => {
-        const target = this.find([name], key);
+        const target = find(this, [name], key);
         if (target) return target.scope.value(target.key) as Value;
         if (!Object.hasOwn(overrides, name)) return outer.get(name);
         overridden.add(name);
         return overrides[name];
       },
-      names: () => [...this.names(), ...outer.names()],
+      names: () => [...namesIn(this), ...outer.names()],
     };
   }
 
@@ -195,17 +186,6 @@ export class Scope {
     const value = evaluateNode(expression, this.environment(key), effort);
     context.budget.spend("work", effort.spent);
     return value;
-  }
-
-  /** The entry that dotted keys lead to from here. A key may itself hold dots; the longest wins. */
-  descend(parts: readonly string[]): Target | undefined {
-    for (let length = parts.length; length > 0; length--) {
-      const key = parts.slice(0, length).join(".");
-      if (!Object.hasOwn(this.data, key)) continue;
-      const rest = parts.slice(length);
-      return (rest.length > 0 && this.child(key)?.descend(rest)) || { scope: this, key, rest };
-    }
-    return undefined;
   }
 
   private compute(key: string): unknown {
@@ -219,81 +199,10 @@ export class Scope {
     if (isLoop(key) || (this.isElement && DEFERRED.includes(key))) return raw;
     const tag = readTag(raw);
     if (tag?.name === "!ev") return this.evaluate(parseExpression(tag.text), key);
-    if (tag?.name === "!ref") return this.dereference(tag.text, key);
+    if (tag?.name === "!ref") return dereference(this, tag.text, key);
     if (tag?.name === "!include")
       throw new InputError("An include works only in a spec that is read from a file.");
     return this.child(key)?.all() ?? raw;
-  }
-
-  private dereference(name: string, key: string): unknown {
-    const parts = name.split(".").map(checkName);
-    const target = this.find(parts, key);
-    const start = target ? target.scope.value(target.key) : this.environment(key).get(parts[0]);
-    if (start === undefined) {
-      const other = this.context.external?.(name);
-      if (other) return other.all();
-      const loop =
-        parts[0] === key ? " It cannot refer to itself." : didYouMean(parts[0], this.names());
-      throw new InputError(`There is nothing named "${parts[0]}" in scope.${loop}`);
-    }
-    return (target?.rest ?? parts.slice(1)).reduce((node: unknown, part) => {
-      const entries = isBlock(node) || Array.isArray(node) ? (node as DataMap) : {};
-      if (Object.hasOwn(entries, part)) return entries[part];
-      throw new InputError(
-        `${name}: there is no key "${part}".${didYouMean(part, Object.keys(entries))}`,
-      );
-    }, start);
-  }
-
-  /** The nearest entry of a name. The entry at `asking` never finds itself, so `k: !ev k * 2` looks outward. */
-  private find(parts: readonly string[], asking?: string): Target | undefined {
-    if (parts.length > SPEC_LIMITS.depth)
-      throw new InputError(`A name may have ${SPEC_LIMITS.depth} parts.`);
-    for (const scope of this.visible()) {
-      const isAsking = scope === this && parts[0] === asking;
-      const target = isAsking ? undefined : scope.descend(parts);
-      if (!target || this.isWithin(target, asking)) continue;
-      scope.read.add(parts[0]);
-      return target;
-    }
-    return undefined;
-  }
-
-  private isWithin(target: Target, key: string | undefined): boolean {
-    if (key === undefined) return false;
-    return (
-      (target.scope === this && target.key === key) ||
-      (this.holder?.isWithin(target, this.path.at(-1)) ?? false)
-    );
-  }
-
-  /** The maps whose keys are in scope here, the nearest first. */
-  private *visible(): Generator<Scope> {
-    // `constants: !ref other` is looked up while the constants are still being opened.
-    const constants =
-      Object.hasOwn(this.data, "constants") &&
-      !this.busy.has("child constants") &&
-      this.child("constants");
-    if (constants) yield constants;
-    if (this.isElement) yield this;
-    if (this.type === "scenario" && this.holder?.type === "suite")
-      yield* this.holder.defaultScopes();
-    if (this.parent) yield* this.parent.visible();
-    if (this.holder && this.parent !== this.holder && this.holder.type === "suite")
-      yield* this.holder.visible();
-  }
-
-  /** A suite's defaults are its scenarios' own keys, so their expressions can name them. */
-  private *defaultScopes(): Generator<Scope> {
-    const defaults = this.child("defaults");
-    for (const scope of [defaults?.child("constants"), defaults]) if (scope) yield scope;
-    if (this.holder?.type === "suite") yield* this.holder.defaultScopes();
-  }
-
-  private names(): string[] {
-    return [...this.visible()]
-      .flatMap(({ data }) => Object.keys(data))
-      .filter((name) => !name.startsWith("_"));
   }
 
   private guard<T>(key: string, task: string, work: () => T): T {

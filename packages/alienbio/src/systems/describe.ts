@@ -2,6 +2,8 @@ import type { Seed } from "@wc/engine";
 import { InputError } from "@wc/units";
 import { own } from "../data.js";
 import { renamer } from "../names.js";
+import { formatCell } from "../text.js";
+import { Transport } from "../world/transport.js";
 import { generateAlienName } from "./alien-names.js";
 import type { BioSystem } from "./system.js";
 
@@ -35,22 +37,28 @@ export function skinDescription(task: string | { description: string }, names: N
   );
 }
 
-/**
- * The system in words, under alien names. Detail 1 gives its size, 2 adds the substances and what
- * each process turns into what, and 3 adds the rates and the present amounts.
- */
+/** How much a description tells, and under which names. */
+export interface DescriptionOptions {
+  /**
+   * 1 gives the system's size. 2, the default, adds the substances, what each process turns into
+   * what, and what passes between chambers. 3 adds the rates and the present amounts.
+   */
+  detail?: 1 | 2 | 3;
+  /** By default, alien names are drawn with `seed`. With null, the real names are used. */
+  names?: NameMap | null;
+  seed?: Seed;
+}
+
+/** The system in words, under alien names. */
 export function generateDescription(
   system: BioSystem,
-  {
-    detail = 2,
-    seed,
-    names = generateNameMap(system, { seed }),
-  }: { detail?: 1 | 2 | 3; seed?: Seed; names?: NameMap } = {},
+  { detail = 2, seed, names = generateNameMap(system, { seed }) }: DescriptionOptions = {},
 ): string {
   if (![1, 2, 3].includes(detail)) throw new InputError(`Detail is 1, 2 or 3, not ${detail}.`);
   const { chemistry, state, simulator } = system;
-  const alien = (name: string): string => own(names, name) ?? generateAlienName(name, { seed });
-  const side = (terms: ReadonlyMap<string, number>): string =>
+  const alien = (name: string): string =>
+    names === null ? name : (own(names, name) ?? generateAlienName(name, { seed }));
+  const side = (terms: Iterable<readonly [string, number]>): string =>
     [...terms].map(([name, n]) => (n === 1 ? alien(name) : `${n} ${alien(name)}`)).join(" and ") ||
     "nothing";
   const chambers = state.numCompartments > 1 ? state.tree.names.list : [];
@@ -66,15 +74,28 @@ export function generateDescription(
       sites.length < chambers.length
         ? `, in ${sites.map(alien).join(" and ") || "no chamber"}`
         : "";
-    const rate = detail === 3 ? `, with the rate constant ${simulator.rateConstant(name)}` : "";
+    const rate =
+      detail === 3
+        ? `, with the rate constant ${simulator.rateConstant(name)} and now at the rate ${formatCell(simulator.flux(name, state))}`
+        : "";
     lines.push(
       `Process ${alien(name)} turns ${side(reactants)} into ${side(products)}${where}${rate}.`,
     );
   }
+  for (const flow of simulator.world.flows) {
+    if (flow.type === "general") continue;
+    const { source, target } = new Transport(flow, state);
+    if (source === target) continue;
+    const moved = flow.type === "transfer" ? { [flow.molecule]: 1 } : flow.stoichiometry;
+    const rate =
+      detail === 3 && typeof flow.rate === "number" ? `, with the rate constant ${flow.rate}` : "";
+    const [from, to] = [source, target].map((id) => alien(chambers[id]));
+    lines.push(`A passage moves ${side(Object.entries(moved))} from ${from} to ${to}${rate}.`);
+  }
   if (detail === 2) return lines.join("\n");
   for (let id = 0; id < state.numCompartments; id++) {
     const amounts = chemistry.moleculeNames.list.map(
-      (name) => `${alien(name)} ${Number(state.get(name, id).toPrecision(4))}`,
+      (name) => `${alien(name)} ${formatCell(state.get(name, id))}`,
     );
     lines.push(
       `Amounts${chambers.length > 0 ? ` in ${alien(chambers[id])}` : ""}: ${amounts.join(", ")}.`,

@@ -15,6 +15,8 @@ export interface HealthRange {
 export interface Baseline {
   steadyState: Readings;
   ranges: Record<string, HealthRange>;
+  /** By reaction. With these, a cure is told from a system that has been brought to a halt. */
+  rateConstants?: Record<string, number>;
 }
 
 /** A concentration outside its healthy range. */
@@ -55,7 +57,10 @@ export function measureBaseline(system: BioSystem, { steps = 500 } = {}): Baseli
     const margin = Math.max(0.2 * value, 0.1);
     return { low: Math.max(0, value - margin), high: value + margin };
   });
-  return { steadyState, ranges };
+  const rateConstants = mapValues(Object.fromEntries(system.chemistry.reactions), (_, name) =>
+    system.simulator.rateConstant(name),
+  );
+  return { steadyState, ranges, rateConstants };
 }
 
 /** Every concentration that is outside its healthy range. */
@@ -73,7 +78,7 @@ export function isHealthy(now: State | Readings, baseline: Baseline): boolean {
   return detectSymptoms(now, baseline).length === 0;
 }
 
-/** With a factor of 0, a removal. */
+/** The disease that multiplies a reaction's rate by a factor. With 0, it is a removal. */
 export function perturbation(reaction: string, factor: number): Perturbation {
   return factor === 0
     ? { name: `${reaction}_removed`, kind: "reaction_removal", reaction, factor }

@@ -1,5 +1,5 @@
 import { InputError } from "@wc/units";
-import { KineticsError, checkCount } from "../errors.js";
+import { checkCount, hasDiverged } from "../errors.js";
 import type { Readings, State } from "../world/state.js";
 import type { BioSystem } from "./system.js";
 
@@ -95,7 +95,7 @@ export function findUnstableRates(
       trial.step(steps - window + 1);
       return checkStability(trial.run(window - 1), { window }).maxVariance;
     } catch (error) {
-      if (error instanceof KineticsError && error.place.molecule !== undefined) return Infinity;
+      if (hasDiverged(error)) return Infinity;
       throw error;
     }
   };

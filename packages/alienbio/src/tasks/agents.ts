@@ -1,17 +1,20 @@
 import { Random, type Seed } from "@wc/engine";
+import { Skin } from "./skin.js";
 import type { TaskAgent, Trial } from "./suite.js";
 import { CureTask, DiagnoseTask, PredictTask } from "./tasks.js";
 
 /** Knows the true model and the disease, but acts only through the interface: a task's ceiling. */
-export function oracleTaskAgent({ system, task }: Trial): TaskAgent {
+export function oracleTaskAgent({ system, task, names = {} }: Trial): TaskAgent {
+  const { show } = new Skin(names);
   return (patient) => {
     if (task instanceof PredictTask) return system.copy().step(task.steps).get(task.molecule);
     if (task instanceof DiagnoseTask) return task.answer;
     if (task instanceof CureTask) {
       const { reaction } = task.disease;
-      patient.act("set_rate", { reaction, constant: system.simulator.rateConstant(reaction) });
+      const constant = system.simulator.rateConstant(reaction);
+      patient.act("set_rate", { reaction: show(reaction), constant });
       for (const [molecule, value] of Object.entries(task.baseline.steadyState)) {
-        patient.act("set_concentration", { molecule, value });
+        patient.act("set_concentration", { molecule: show(molecule), value });
       }
     }
     return null;
@@ -32,4 +35,6 @@ export function randomTaskAgent(seed: Seed = 0): TaskAgent {
 }
 
 /** Does nothing, and gives no answer. */
-export const idleTaskAgent: TaskAgent = () => null;
+export function idleTaskAgent(): TaskAgent {
+  return () => null;
+}

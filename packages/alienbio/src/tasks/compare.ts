@@ -39,10 +39,11 @@ export class ComparisonTable {
   }
 }
 
-type ByAgent = Readonly<Record<string, TestResults>>;
-
 /** Ranks agents by mean score. A score of at least `threshold` passes. Agents without results are left out. */
-export function compare(results: ByAgent, { threshold = 0.5 } = {}): ComparisonTable {
+export function compare(
+  results: Readonly<Record<string, TestResults>>,
+  { threshold = 0.5 }: { threshold?: number } = {},
+): ComparisonTable {
   const ranking = Object.entries(results).flatMap(([agent, own]): AgentStats[] => {
     const moments = own.scores.reduce((sofar, score) => sofar.add(score), new Moments());
     const { count, mean, standardDeviation, min, max, interval } = moments;
@@ -57,7 +58,7 @@ export function compare(results: ByAgent, { threshold = 0.5 } = {}): ComparisonT
 
 /** As `compare`, with one table for each kind of task. */
 export function compareByTask(
-  results: ByAgent,
+  results: Readonly<Record<string, TestResults>>,
   options?: { threshold?: number },
 ): Record<string, ComparisonTable> {
   const agents = Object.entries(results);

@@ -12,20 +12,28 @@ export interface TaskOptions {
   seed?: Seed;
 }
 
-/** Asks for a molecule that will change, 10 × difficulty steps ahead. */
+const SETTLING_STEPS = 500;
+
+/**
+ * Asks for a molecule 10 × difficulty steps ahead. It is one for which repeating the present value
+ * scores under 0.5 if there is one, and else the one for which that scores least.
+ */
 export function generatePredictTask(
   system: BioSystem,
   { difficulty = 1, seed = 0 }: TaskOptions = {},
 ): PredictTask {
   const steps = 10 * checkCount(difficulty, "The difficulty", 1);
   const now = system.state.concentrations;
-  const later = [...system.copy().step(steps)];
-  if (later.length === 0) throw new InputError("The system has no molecule to predict.");
-  const changing = later.filter(
-    ([, value], i) => Math.abs(value - now[i]) > 0.1 * Math.max(value, 0.1),
-  );
-  const pool = changing.length > 0 ? changing : later;
-  return new PredictTask(pool[new Random(seed).fork("predict").integer(pool.length)][0], steps);
+  const changes = [...system.copy().step(steps)]
+    .map(([key, value], i) => ({ key, error: Math.abs(value - now[i]) / Math.max(value, 0.1) }))
+    .sort((a, b) => b.error - a.error);
+  if (!(changes[0]?.error > 0.01)) {
+    throw new InputError(
+      `Nothing changes by 1% in ${steps} steps, so measuring would give the answer. Disturb the system first.`,
+    );
+  }
+  const hard = changes.filter(({ error }, i) => error > 0.5 || i === 0);
+  return new PredictTask(hard[new Random(seed).fork("predict").integer(hard.length)].key, steps);
 }
 
 /**
@@ -61,8 +69,8 @@ export function generateDiagnosisTask(
 
 /**
  * Picks a disease that does not heal by itself: one that leaves most concentrations out of range if
- * there is one, else the gravest. It runs the system to its baseline. Difficulty lengthens the time
- * for which the cure must hold.
+ * there is one, else the gravest. The system falls ill once it has settled, and is itself left as it is.
+ * Difficulty lengthens the time for which the cure must hold.
  */
 export function generateCureTask(
   system: BioSystem,
@@ -70,19 +78,21 @@ export function generateCureTask(
   { difficulty = 1, seed = 0 }: TaskOptions = {},
 ): CureTask {
   const recoverySteps = 200 * checkCount(difficulty, "The difficulty", 1);
-  const baseline = measureBaseline(system);
+  const settled = system.copy();
+  const baseline = measureBaseline(settled, { steps: SETTLING_STEPS });
   let gravest = { task: undefined as CureTask | undefined, untreated: 1 };
   for (const disease of new Random(seed).fork("cure").shuffle([...perturbations])) {
     const task = new CureTask(baseline, disease, { recoverySteps });
-    const untreated = survived(() => task.score(task.setup(system)).score) ?? 1;
+    const untreated = survived(() => task.score(task.setup(settled)).score) ?? 1;
     if (untreated < gravest.untreated) gravest = { task, untreated };
     if (untreated < 0.5) break;
   }
   if (!gravest.task) throw new InputError("None of these perturbations makes the system ill.");
-  if (gravest.task.score(system).score < 1) {
+  if (gravest.task.score(settled).score < 1) {
     throw new InputError("The healthy system leaves its own ranges. Run it to equilibrium first.");
   }
-  return gravest.task;
+  const { disease } = gravest.task;
+  return new CureTask(baseline, disease, { settlingSteps: SETTLING_STEPS, recoverySteps });
 }
 
 /** Everything that an agent can measure. */

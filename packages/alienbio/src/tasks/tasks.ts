@@ -34,6 +34,8 @@ export abstract class Task {
   readonly scoresActions: boolean = false;
   /** Whether the agent may let the system run. */
   readonly allowsWaiting: boolean = true;
+  /** How much the agent is told of the healthy system, as for `generateDescription`. 0 is nothing. */
+  readonly detail: 0 | 1 | 2 | 3 = 2;
 
   get brief(): Brief {
     return { kind: "custom", description: this.description };
@@ -44,6 +46,7 @@ export abstract class Task {
     return healthy.copy();
   }
 
+  /** `system` is what `setup` gave, with the agent's actions if `scoresActions` is set. */
   abstract score(system: BioSystem, answer?: unknown): TaskResult;
 }
 
@@ -53,16 +56,17 @@ export class PredictTask extends Task {
   readonly description: string;
   /** An agent that could wait would read the answer, not forecast it. */
   override readonly allowsWaiting = false;
+  /** Errors are taken relative to this (0.1) when the true value is smaller. */
+  readonly tolerance: number;
 
   constructor(
     readonly molecule: string,
     readonly steps: number,
-    /** Errors are taken relative to this when the true value is smaller. */
-    readonly tolerance = 0.1,
+    { tolerance = 0.1 }: { tolerance?: number } = {},
   ) {
     super();
     checkCount(steps, "The number of steps");
-    checkPositive(tolerance, "The tolerance");
+    this.tolerance = checkPositive(tolerance, "The tolerance");
     this.description = `Predict the concentration of ${molecule} after ${steps} steps, if the system is left alone.`;
   }
 
@@ -95,14 +99,18 @@ function fallIll(healthy: BioSystem, disease: Perturbation, steps: number): BioS
 export class DiagnoseTask extends Task {
   readonly name = "diagnose";
   readonly description: string;
+  /** Without the healthy rates, nobody could say that one has doubled. */
+  override readonly detail = 3;
+  /** How long the disease has run when the agent arrives: 100 steps by default. */
+  readonly onsetSteps: number;
 
   constructor(
     readonly candidates: readonly Perturbation[],
     readonly answer: number,
-    /** How long the disease has run when the agent arrives. */
-    readonly onsetSteps = 100,
+    { onsetSteps = 100 }: { onsetSteps?: number } = {},
   ) {
     super();
+    this.onsetSteps = checkCount(onsetSteps, "onsetSteps");
     if (candidates[answer] === undefined) {
       throw new InputError(`There is no candidate ${answer} among ${candidates.length}.`);
     }
@@ -129,56 +137,83 @@ export class DiagnoseTask extends Task {
   score(_system: BioSystem, given?: unknown): TaskResult {
     const predicted = typeof given === "number" ? (this.candidates[given]?.name ?? null) : null;
     const actual = this.candidates[this.answer].name;
-    return { score: Number(given === this.answer), details: { predicted, actual } };
+    const invalid = predicted === null && { invalid: "The answer is not a candidate's number." };
+    return { score: Number(given === this.answer), details: { predicted, actual, ...invalid } };
   }
 }
 
-/** Bring an ill system back to health. The score is the share of concentrations in range, and it is solved when all are. */
+/** The course of a disease that is to be cured, in steps. */
+export interface CureOptions {
+  /** How long the healthy system runs before it falls ill (0). */
+  settlingSteps?: number;
+  /** How long the disease has run when the agent arrives (100). */
+  onsetSteps?: number;
+  /** How long after the treatment the system is judged (200). */
+  recoverySteps?: number;
+}
+
+/** A reaction below this share of its healthy rate constant has been halted. A disease slows one to a tenth. */
+const HALTED = 0.1 * (1 - 1e-9);
+
+/**
+ * Bring an ill system back to health. The score is the share of concentrations in range. It is solved
+ * when all are, unless the agent has halted healthy reactions, which would hold any state in place.
+ */
 export class CureTask extends Task {
   readonly name = "cure";
   readonly description: string;
   override readonly scoresActions = true;
+  readonly settlingSteps: number;
   readonly onsetSteps: number;
   readonly recoverySteps: number;
 
   constructor(
     readonly baseline: Baseline,
     readonly disease: Perturbation,
-    { onsetSteps = 100, recoverySteps = 200 } = {},
+    { settlingSteps = 0, onsetSteps = 100, recoverySteps = 200 }: CureOptions = {},
   ) {
     super();
     if (Object.keys(baseline.ranges).length === 0)
       throw new InputError("The baseline has no ranges.");
+    this.settlingSteps = checkCount(settlingSteps, "settlingSteps");
     this.onsetSteps = checkCount(onsetSteps, "onsetSteps");
     this.recoverySteps = checkCount(recoverySteps, "recoverySteps");
-    const ranges = Object.entries(baseline.ranges).map(
-      ([key, { low, high }]) => `${key}: ${low.toPrecision(3)} to ${high.toPrecision(3)}`,
-    );
-    const goal = `The system is ill. Treat it so that, ${recoverySteps} steps later, these hold.`;
-    this.description = [goal, ...ranges].join("\n");
+    this.description = [
+      `The system is ill. Treat it so that, ${recoverySteps} steps later, these hold.`,
+      ...Object.entries(baseline.ranges).map(
+        ([key, { low, high }]) => `${key}: ${low.toPrecision(3)} to ${high.toPrecision(3)}`,
+      ),
+      ...(baseline.rateConstants
+        ? ["Leave no healthy reaction below a tenth of its rate constant."]
+        : []),
+    ].join("\n");
   }
 
   override get brief(): Brief {
     const { description, recoverySteps } = this;
-    return {
-      kind: "cure",
-      description,
-      ranges: structuredClone(this.baseline.ranges),
-      recoverySteps,
-    };
+    const ranges = structuredClone(this.baseline.ranges);
+    return { kind: "cure", description, ranges, recoverySteps };
   }
 
   override setup(healthy: BioSystem): BioSystem {
-    return fallIll(healthy, this.disease, this.onsetSteps);
+    const settled = healthy.copy();
+    settled.step(this.settlingSteps);
+    return fallIll(settled, this.disease, this.onsetSteps);
   }
 
   score(system: BioSystem): TaskResult {
+    const { ranges, rateConstants = {} } = this.baseline;
     const symptoms = detectSymptoms(system.copy().step(this.recoverySteps), this.baseline);
-    const total = Object.keys(this.baseline.ranges).length;
+    const total = Object.keys(ranges).length;
+    const halted = Object.keys(rateConstants).filter(
+      (name) =>
+        name !== this.disease.reaction &&
+        system.simulator.rateConstant(name) < HALTED * rateConstants[name],
+    );
     return {
       score: 1 - symptoms.length / total,
-      solved: symptoms.length === 0,
-      details: { symptoms: symptoms.map(({ molecule }) => molecule), total },
+      solved: symptoms.length === 0 && halted.length === 0,
+      details: { symptoms: symptoms.map(({ molecule }) => molecule), halted, total },
     };
   }
 }

@@ -1,15 +1,12 @@
 import { InputError } from "@wc/units";
 import { z } from "zod";
 import type { Chemistry } from "../chemistry/chemistry.js";
-import { at, omit, parseData } from "../data.js";
+import { type DataMap, at, omit, parseData, versionSchema } from "../data.js";
 import { checkNonNegative, checkPositive } from "../errors.js";
-import { flowToData, membraneFlow } from "./flows.js";
+import { type Membrane, flowToData, membraneFlow } from "./flows.js";
 import type { State } from "./state.js";
 import { CompartmentTree } from "./tree.js";
 import { World } from "./world.js";
-
-/** A membrane flow, whose origin is the compartment that lists it. */
-export type Membrane = Omit<Parameters<typeof membraneFlow>[0], "origin">;
 
 /** What a compartment is and holds. */
 export interface CompartmentOptions {
@@ -28,7 +25,7 @@ export interface CompartmentOptions {
 }
 
 const compartmentSchema = z.strictObject({
-  version: z.literal(1).optional(),
+  version: versionSchema.optional(),
   name: z.string(),
   volume: z.number(),
   kind: z.string().optional(),
@@ -150,7 +147,7 @@ export class Compartment {
     return { world, state };
   }
 
-  toData(): Record<string, unknown> {
+  toData(): DataMap {
     const { name, kind, volume, multiplicity, description, activeReactions } = this;
     return {
       ...(!this.#parent && { version: 1 }),

@@ -17,6 +17,14 @@ export interface MembraneFlow {
   readonly rate: number | ((state: State, origin: number, parent: number) => number);
 }
 
+/** A membrane flow without its origin, as a compartment lists it. */
+export interface Membrane {
+  name?: string;
+  stoichiometry: MembraneFlow["stoichiometry"];
+  /** By default 1. */
+  rate?: MembraneFlow["rate"];
+}
+
 /** Moves one molecule between any two compartments, at first order. */
 export interface TransferFlow {
   readonly type: "transfer";
@@ -40,16 +48,12 @@ export interface GeneralFlow {
 /** Anything that moves matter between compartments. */
 export type Flow = MembraneFlow | TransferFlow | GeneralFlow;
 
-type Options<F extends Flow> = Omit<F, "type" | "name"> & { name?: string };
-
 /**
  * A flow between a compartment and its parent, at 1 event per unit time by default.
  *
  * @example membraneFlow({ origin: "cell", stoichiometry: { sodium: 2, glucose: 1 }, rate: 10 })
  */
-export function membraneFlow(
-  options: Omit<Options<MembraneFlow>, "rate"> & Partial<Pick<MembraneFlow, "rate">>,
-): MembraneFlow {
+export function membraneFlow(options: Membrane & Pick<MembraneFlow, "origin">): MembraneFlow {
   const { origin, stoichiometry, rate = 1, name = `membrane of ${origin}` } = options;
   if (typeof rate === "number") checkNonNegative(rate, `The rate of flow '${name}'`);
   for (const [molecule, count] of Object.entries(stoichiometry)) {
@@ -59,19 +63,23 @@ export function membraneFlow(
 }
 
 /** A first-order flow of one molecule between any two compartments. */
-export function transferFlow(options: Options<TransferFlow>): TransferFlow {
+export function transferFlow(
+  options: Omit<TransferFlow, "type" | "name"> & { name?: string },
+): TransferFlow {
   const { from, to, molecule, rate, name = `${molecule} from ${from} to ${to}` } = options;
   checkNonNegative(rate, `The rate of flow '${name}'`);
   return { type: "transfer", name, from, to, molecule, rate };
 }
 
 /** A flow that calls `apply(state, dt)` once a step. */
-export function generalFlow(options: Options<GeneralFlow>): GeneralFlow {
+export function generalFlow(
+  options: Omit<GeneralFlow, "type" | "name"> & { name?: string },
+): GeneralFlow {
   return { ...options, type: "general", name: options.name ?? "general flow" };
 }
 
 const compartment = z.union([z.string(), z.int()]);
-export const flowSchema = z.discriminatedUnion("type", [
+const flowSchema = z.discriminatedUnion("type", [
   z.strictObject({
     type: z.literal("membrane"),
     name: z.string().optional(),
@@ -88,7 +96,7 @@ export const flowSchema = z.discriminatedUnion("type", [
     rate: z.number(),
   }),
 ]);
-export type FlowData = z.infer<typeof flowSchema>;
+type FlowData = z.infer<typeof flowSchema>;
 
 export function flowToData(flow: Flow): FlowData {
   if (flow.type === "transfer") return { ...flow };

@@ -1,10 +1,10 @@
 import { InputError } from "@wc/units";
 import { z } from "zod";
 import type { Chemistry } from "../chemistry/chemistry.js";
-import { parseData } from "../data.js";
+import { parseData, versionSchema } from "../data.js";
 import { checkNonNegative, checkPositive } from "../errors.js";
 import type { NameOrId } from "../names.js";
-import { CompartmentTree } from "./tree.js";
+import { CompartmentTree, type CompartmentTreeData } from "./tree.js";
 
 /**
  * Concentrations by key. With one compartment a key is a molecule's name. With more it is
@@ -16,14 +16,23 @@ export type Readings = Record<string, number>;
 const MAX_CONCENTRATIONS = 100_000_000;
 
 const stateSchema = z.strictObject({
-  version: z.literal(1),
+  version: versionSchema,
   time: z.number(),
   tree: z.unknown(),
   volumes: z.array(z.number()),
   multiplicities: z.array(z.number()),
   concentrations: z.record(z.string(), z.number()),
 });
-export type StateData = z.infer<typeof stateSchema>;
+
+/** A state as plain data. The lists have one entry for each compartment of `tree`. */
+export interface StateData {
+  version: 1;
+  time: number;
+  tree: CompartmentTreeData;
+  volumes: number[];
+  multiplicities: number[];
+  concentrations: Readings;
+}
 
 /** The concentration of every molecule in every compartment, at one time. */
 export class State {
@@ -80,6 +89,7 @@ export class State {
     };
   }
 
+  /** The key of a position in `concentrations`. */
   keyAt(index: number): string {
     const { compartment, molecule } = this.locate(index);
     return this.numCompartments === 1 ? molecule : `${compartment}/${molecule}`;

@@ -1,14 +1,20 @@
 import { InputError } from "@wc/units";
 import { z } from "zod";
-import { parseData } from "../data.js";
+import { parseData, versionSchema } from "../data.js";
 import { type NameOrId, Names } from "../names.js";
 
 const treeSchema = z.strictObject({
-  version: z.literal(1).optional(),
+  version: versionSchema.optional(),
   names: z.array(z.string()),
   parents: z.array(z.union([z.int(), z.string(), z.null()])),
 });
-export type TreeData = z.infer<typeof treeSchema>;
+
+/** A tree as plain data: each compartment's name, and the id of its parent. */
+export interface CompartmentTreeData {
+  version: 1;
+  names: string[];
+  parents: (number | null)[];
+}
 
 /**
  * Which compartment lies in which. Ids count from 0 in the order of creation. States share one
@@ -96,6 +102,7 @@ export class CompartmentTree {
     return this.ancestors(compartment).length - 1;
   }
 
+  /** @internal */
   freeze(): this {
     void this.root;
     this.#frozen = true;
@@ -113,7 +120,7 @@ export class CompartmentTree {
     );
   }
 
-  toData(): TreeData {
+  toData(): CompartmentTreeData {
     return { version: 1, names: [...this.names.list], parents: [...this.#parents] };
   }
 

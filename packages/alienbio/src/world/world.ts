@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { Chemistry } from "../chemistry/chemistry.js";
-import { parseData } from "../data.js";
+import { Chemistry, type ChemistryData } from "../chemistry/chemistry.js";
+import { type DataMap, parseData, versionSchema } from "../data.js";
 import type { NameOrId } from "../names.js";
 import { type Flow, flowFromData, flowToData } from "./flows.js";
 import { type Readings, State } from "./state.js";
-import { CompartmentTree } from "./tree.js";
+import { CompartmentTree, type CompartmentTreeData } from "./tree.js";
 
 /** Where a chemistry runs. */
 export interface WorldOptions {
@@ -17,13 +17,22 @@ export interface WorldOptions {
 }
 
 const worldSchema = z.strictObject({
-  version: z.literal(1).optional(),
+  version: versionSchema.optional(),
   chemistry: z.unknown(),
   tree: z.unknown().optional(),
   flows: z.array(z.unknown()).default([]),
   sites: z.record(z.string(), z.array(z.union([z.string(), z.int()]))).optional(),
 });
-export type WorldData = z.infer<typeof worldSchema>;
+
+/** A world as plain data. */
+export interface WorldData {
+  version: 1;
+  chemistry: ChemistryData;
+  tree: CompartmentTreeData;
+  /** Each as an entry of a scenario's `containers.flows`. */
+  flows: DataMap[];
+  sites: Record<string, string[]>;
+}
 
 /** What a simulator runs: a chemistry, the compartments where it happens, and the flows between. */
 export class World {
@@ -49,6 +58,7 @@ export class World {
     return this.sites.get(reaction)?.has(compartment) ?? true;
   }
 
+  /** A new state of this world. What `initial` leaves out starts at 0. */
   state(initial: Readonly<Readings> = {}): State {
     return new State(this.chemistry, initial, this.tree);
   }

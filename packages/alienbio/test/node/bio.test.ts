@@ -1,53 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import {
-  type Agent,
-  Session,
-  StiffSimulator,
-  generateChemistry,
-  idleAgent,
-  oracleAgent,
-  parseYaml,
-  randomAgent,
-  runSession,
-} from "@wc/alienbio";
-import { saveSetting } from "@wc/alienbio/node";
+import { StiffSimulator, generateChemistry, parseYaml } from "@wc/alienbio";
+import { Bio, saveSetting } from "@wc/alienbio/node";
 import { scratchFolder } from "@wc/testing";
 import { describe, expect, test } from "vitest";
 import { BIO, DECAY, GAME, contents, project } from "./support.js";
-
-describe.each(["baseline", "mutualism", "clinic"])("the catalog's %s", (name) => {
-  test("is passed by the oracle and failed by an idle agent", async () => {
-    const { bio } = project();
-    for (const seed of [1, 42]) {
-      const scenario = await bio.scenario(`scenarios.${name}`, { seed });
-      const session = new Session(scenario);
-      expect((await runSession(session, oracleAgent(session))).passed).toBe(true);
-      expect((await runSession(new Session(scenario), idleAgent())).passed).toBe(false);
-    }
-  });
-
-  test("shows an agent no true name", async () => {
-    const { bio } = project();
-    for (let seed = 0; seed < 4; seed++) {
-      const scenario = await bio.scenario(`scenarios.${name}`, { seed });
-      const seen: unknown[] = [];
-      const random = randomAgent(seed);
-      const wrong = { name: "add_feedstock", params: { molecule: "zz", amount: 1 } };
-      const spy: Agent = {
-        decide: (view) => (seen.push(view) === 1 ? wrong : random.decide(view)),
-        end: (ending) => void seen.push(ending),
-      };
-      await runSession(new Session(scenario), spy);
-      const words = new Set(JSON.stringify(seen).match(/[\w.]*\w/g));
-      const { moleculeNames, reactionNames } = scenario.setting.world.chemistry;
-      expect(
-        [...moleculeNames.list, ...reactionNames.list].filter((name) => words.has(name)),
-      ).toEqual([]);
-    }
-  });
-});
 
 describe("DATs", () => {
   test("a seed gives the same contents, a second run is cached, and nothing is overwritten", async () => {
@@ -117,6 +75,7 @@ describe("DATs", () => {
     await expect(bio.run("scenarios.baseline", { agent: "orakle" })).rejects.toThrow(
       /Did you mean "oracle"/,
     );
+    await expect(bio.run("clinic")).rejects.toThrow(/Did you mean scenarios.clinic\?/);
     await expect(bio.run("scenarios")).rejects.toThrow(/several things to run here: baseline, /);
     expect(Object.keys(contents(cwd))).toEqual(["decay.yaml"]);
   });
@@ -161,6 +120,54 @@ describe("DATs", () => {
     expect(bio.registry.scoring.has("mine")).toBe(false);
   });
 
+  test("a change to the usual agent, or to a module, outdates a result", async () => {
+    const module = (n: number) =>
+      `export default (r) => r.scoring.register("mine", { summary: "Mine", range: [0, 2] }, () => ${n});`;
+    const { cwd } = project({
+      "game.yaml": `${GAME.replace(/scoring.*/, "scoring: {score: !ev mine}")}\nmodules: [!include f.mjs]`,
+      "f.mjs": module(1),
+    });
+    const run = async (agent: string) => {
+      await saveSetting("agent", agent, { configFolder: cwd });
+      return new Bio({ cwd, configFolder: cwd, allowCode: true }).run("game");
+    };
+    expect([await run("idle"), await run("idle"), await run("random")]).toMatchObject([
+      { cached: false },
+      { cached: true },
+      { cached: false, agent_type: "random", previous: expect.stringMatching(/001$/) },
+    ]);
+    writeFileSync(join(cwd, "f.mjs"), module(2));
+    expect(await run("random")).toMatchObject({ cached: false, scores: { score: 2 } });
+  });
+
+  test("another seed for a built world is warned of", async () => {
+    const { bio } = project({ "decay.yaml": DECAY });
+    const { dat } = await bio.run("decay", { seed: 1 });
+    expect((await bio.run(dat!, { seed: 2 })).warnings).toEqual([
+      expect.stringContaining("drawn with seed 1"),
+    ]);
+  });
+
+  test("a suite keeps the requests of each session", async () => {
+    const game = GAME.replaceAll("\n", "\n    ");
+    const { bio } = project({
+      "all.yaml": `suite.all:\n  defaults:${game}\n  scenario.a: {}\n  scenario.b: {}`,
+    });
+    const { dat } = await bio.run("all", { script: [{ name: "wait", reasoning: "a\u2028b" }] });
+    const session = { actions: [{ name: "wait", reasoning: "a\u2028b" }, { name: "done" }] };
+    expect(parseYaml(contents(dat!)["trace.yaml"])).toMatchObject({
+      scenarios: { a: session, b: session },
+    });
+  });
+
+  test("a score keeps its column in a report, whatever it is named", async () => {
+    const spec = DECAY.replace("{score:", "{steps: 7, final_yield: 9, score:");
+    const { reports } = await project({ "d.yaml": spec }).bio.report("d.yaml", { type: "summary" });
+    expect(readFileSync(reports![0], "utf8")).toBe(
+      "scenario,seed,score_steps,final_yield,score,success,status,steps\nscenario,0,7,9,0.75,true,completed,2\n",
+    );
+  });
+
   test("a hand-made DAT runs, and a misspelt run list in it is refused", async () => {
     const dat = (spec: string) =>
       project({ "d/_spec_.yaml": spec, "d/index.yaml": DECAY }).bio.run("d/");
@@ -203,54 +210,33 @@ test("names dig into files, a suite reports success, and entities are stored and
   expect(() => project().bio.create("Simulator", { spec })).toThrow(/defaults.yaml names none/);
 });
 
-describe("experiments", () => {
-  const sweep = (more: string) => ({
-    "sweep.yaml": `constants: {k: 0.5}\nscenario.decay:${DECAY.replace("0.5", "k").replaceAll("\n", "\n  ")}
-experiment.sweep:\n  scenario: !ref decay\n  metrics: {left: !_ "min(trace.timeline['A'])"}\n  ${more}`,
+test("an entity with a run method is run", async () => {
+  class Titration {
+    constructor(readonly drops: number) {}
+    run = () => 2 * this.drops;
+  }
+  const { bio } = project({ "lab.yaml": "titration.first: {drops: !ev 3 + 4}" });
+  bio.registry.registerEntity("Titration", {
+    type: Titration,
+    fromData: ({ drops }) => new Titration(drops as number),
+    toData: ({ drops }) => ({ drops }),
   });
+  expect((await bio.run("lab.first")).value).toBe(14);
+});
 
-  test("cross their axes, give the same in threads, and resume", async () => {
-    const files = sweep(
-      "axes: {k: [0.25, 0.5], sim.steps: [1, 2], seeds: 2}\n  report: {metrics: [left], sheets: [k]}",
-    );
-    const { bio } = project(files);
-    const { dat } = await bio.run("sweep.sweep", { workers: 1 });
-    const whole = contents(dat!);
-    expect(whole["report_0.5.csv"]).toBe(
-      "k,sim.steps,seed,left\n0.5,1,0,4\n0.5,1,1,4\n0.5,2,0,2\n0.5,2,1,2\n",
-    );
-    const results = parseYaml(whole["results.yaml"]) as object[];
-    expect(results).toHaveLength(8);
-    expect(results[7]).toMatchObject({ axes: { k: 0.5, seed: 1 }, steps: 2, scores: { left: 2 } });
-    expect(whole["reports/summary.md"]).toMatch(/\| 0.25 \| 2 +\| 2 +\| 0.00 \(0.00 to 0.66\)/);
-    expect(whole["reports/comparison.png"]).toContain("PNG");
-    for (const path of [
-      "_result_.yaml",
-      "runs/k-0.5_sim.steps-1_s0/_result_.yaml",
-      "runs/k-0.5_sim.steps-2_s1/_result_.yaml",
-    ])
-      rmSync(join(dat!, path));
-    expect(await bio.run("sweep.sweep", { workers: 2 })).toMatchObject({
-      dat,
-      executed: 2,
-      success: true,
-    });
-    expect(contents(dat!)).toEqual(whole);
-    expect(await bio.report("sweep.sweep")).toMatchObject({ dat, executed: 0 });
-  });
+test.each([
+  ["scenarios.clinic", { model: "qwen3" }, /model qwen3 .* lost on the oracle agent/],
+  ["scenarios.clinic", { effort: "high" }, /effort high .* lost on the oracle agent/],
+  ["scenarios.pond", { model: "qwen3" }, /lost on a plain simulation/],
+  ["scenarios.clinic", { agent: "random", script: [] }, /script .* lost on random/],
+  ["scenarios.clinic", { agent: "claude-a", model: "claude-b" }, /cannot be claude-b/],
+  ["experiments.mutualism", { model: "claude-a" }, /None of the agents .* a model/],
+])("an option that would have no effect is refused: %#", async (target, options, message) => {
+  await expect(project().bio.run(target, { ...options, dryRun: true })).rejects.toThrow(message);
+});
 
-  test("sample without repeats, and refuse an axis that changes nothing", async () => {
-    const { bio } = project(
-      sweep("axes: {k: [0.1, 0.2, 0.3], seeds: 1000}\n  mode: sample\n  samples: 7"),
-    );
-    const { dat } = (await bio.build("sweep.sweep")) as { dat: string };
-    expect(Object.keys(contents(dat)).filter((name) => name.endsWith("index.yaml"))).toHaveLength(
-      7,
-    );
-    await expect(project(sweep("axes: {kk: [1]}")).bio.run("sweep.sweep")).rejects.toThrow(
-      /"kk" is neither a constant/,
-    );
-  });
+test("a misspelt kind in defaults.yaml is refused", () => {
+  expect(() => project({ "alienbio/defaults.yaml": "Simulater: stiff" })).toThrow(/"Simulator"/);
 });
 
 test("the command gives 0 for a pass, 1 for a failure and 2 for bad input", () => {
@@ -287,8 +273,10 @@ test("the command gives 0 for a pass, 1 for a failure and 2 for bad input", () =
 
 test("settings are checked, and a key is never saved", async () => {
   const folder = scratchFolder();
-  await saveSetting(folder, "timeout", "1.5");
-  await expect(saveSetting(folder, "timeout", "1,5")).rejects.toThrow(/decimal comma/);
-  await expect(saveSetting(folder, "openai.api_key", "sk-secret")).rejects.toThrow(/never saved/);
+  const save = (key: string, text: string) =>
+    saveSetting(key as never, text, { configFolder: folder });
+  await save("timeout", "1.5");
+  await expect(save("timeout", "1,5")).rejects.toThrow(/decimal comma/);
+  await expect(save("openai.api_key", "sk-secret")).rejects.toThrow(/never saved/);
   expect(readFileSync(join(folder, "config.yaml"), "utf8")).toBe("version: 1\ntimeout: 1.5\n");
 });

@@ -1,7 +1,6 @@
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
 import { InMemoryTransport } from "@modelcontextprotocol/sdk/inMemory.js";
-import { serveScenario } from "@wc/alienbio/node";
 import { expect, onTestFinished, test } from "vitest";
 import { BIO, GAME, contents, project } from "./support.js";
 
@@ -50,7 +49,7 @@ test("an MCP client plays through bio serve, and the result is saved", async () 
 test("a fault of the scenario is not answered with the result before it", async () => {
   const game = GAME.replace("[add_feedstock]", "{spoil: {cost_formula: 1 / 0}}");
   const [near, transport] = InMemoryTransport.createLinkedPair();
-  const served = serveScenario(project({ "game.yaml": game }).bio, "game.yaml", { transport });
+  const served = project({ "game.yaml": game }).bio.serve("game.yaml", { transport });
   const client = new Client({ name: "test", version: "1" });
   onTestFinished(() => client.close());
   await client.connect(near);

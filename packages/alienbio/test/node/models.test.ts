@@ -1,15 +1,17 @@
 import { once } from "node:events";
+import { writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-
+import { join } from "node:path";
+import { Bio, saveSetting } from "@wc/alienbio/node";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { GAME, contents, project } from "./support.js";
 
 const KEY = "dummy-key-0123456789";
 
 type Call = [name: string, input: unknown];
-/** Calls, an HTTP status, silence, or fields that replace those of a reply with one call. */
-type Turn = Call[] | number | "hang" | { with: object };
+/** Calls, an HTTP status, silence, half a reply, or fields that replace those of a reply with one call. */
+type Turn = Call[] | number | "hang" | "stall" | { with: object };
 type Body = ReturnType<typeof JSON.parse>;
 
 /** Each API's reply to a turn, and the ids of the calls that a request makes and answers. */
@@ -20,12 +22,26 @@ const PROTOCOLS = {
     path: "/v1/messages",
     effort: { output_config: { effort: "low" }, max_tokens: 16_000 },
     cut: { stop_reason: "max_tokens" },
-    refused: { stop_reason: "refusal", content: [] },
+    refused: {
+      stop_reason: "refusal",
+      stop_details: { category: "bio", explanation: "No." },
+      content: [],
+    },
+    failed: { stop_reason: "pause_turn" },
+    limit: { max_tokens: 500 },
+    thinksOnly: { content: [{ type: "thinking", thinking: "", signature: "unanswered" }] },
     reply: (calls: Call[], n: number) => ({
       id: `msg_${n}`,
       type: "message",
       role: "assistant",
       model: "m",
+      usage: {
+        input_tokens: 10,
+        cache_creation_input_tokens: 30,
+        cache_read_input_tokens: 60,
+        output_tokens: 20,
+        output_tokens_details: { thinking_tokens: 5 },
+      },
       stop_reason: calls.length ? "tool_use" : "end_turn",
       content: [
         { type: "thinking", thinking: "", signature: `thought_${n}` },
@@ -48,10 +64,21 @@ const PROTOCOLS = {
     effort: { reasoning: { effort: "low" }, store: false },
     cut: { status: "incomplete", incomplete_details: { reason: "max_output_tokens" } },
     refused: { output: [{ type: "message", content: [{ type: "refusal", refusal: "No." }] }] },
+    failed: { status: "cancelled" },
+    limit: { max_output_tokens: 500 },
+    thinksOnly: {
+      output: [{ type: "reasoning", id: "rs", summary: [], encrypted_content: "unanswered" }],
+    },
     reply: (calls: Call[], n: number) => ({
       id: `resp_${n}`,
       object: "response",
       status: "completed",
+      usage: {
+        input_tokens: 100,
+        input_tokens_details: { cached_tokens: 60 },
+        output_tokens: 20,
+        output_tokens_details: { reasoning_tokens: 5 },
+      },
       output: [
         { type: "reasoning", id: `rs_${n}`, summary: [], encrypted_content: `thought_${n}` },
         {
@@ -79,7 +106,10 @@ const PROTOCOLS = {
     config: "",
     effort: { reasoning_effort: "low" },
     cut: { choices: [{ finish_reason: "length", message: { content: "Let me" } }] },
-    refused: { choices: [{ finish_reason: "content_filter", message: { content: null } }] },
+    refused: { choices: [{ finish_reason: "stop", message: { content: null, refusal: "No." } }] },
+    failed: { choices: [{ finish_reason: "error", message: { content: "" } }] },
+    limit: { max_tokens: 500 },
+    thinksOnly: { choices: [{ finish_reason: "stop", message: { content: null } }] },
     path: "/chat/completions",
     reply: (calls: Call[], n: number) => {
       const tool_calls = calls.map(([name, input], i) => ({
@@ -90,6 +120,12 @@ const PROTOCOLS = {
       return {
         id: `chat_${n}`,
         object: "chat.completion",
+        usage: {
+          prompt_tokens: 100,
+          prompt_tokens_details: { cached_tokens: 60 },
+          completion_tokens: 20,
+          completion_tokens_details: { reasoning_tokens: 5 },
+        },
         choices: [
           {
             index: 0,
@@ -134,6 +170,7 @@ describe.each(["anthropic", "responses", "chat"] as const)("an agent on the %s A
         "content-type": "application/json",
         "retry-after-ms": "1",
       });
+      if (turn === "stall") return void response.write("{");
       response.end(
         JSON.stringify(
           typeof turn === "number"
@@ -160,7 +197,7 @@ describe.each(["anthropic", "responses", "chat"] as const)("an agent on the %s A
     });
     const result = await bio.run("game", { agent, model: "m", effort: "low" });
     expect(JSON.stringify([result, contents(cwd)])).not.toContain(KEY);
-    return { result, requests };
+    return { result, requests, bio, cwd };
   }
 
   test("plays through a rate limit, malformed calls and a reply without a call", async () => {
@@ -185,6 +222,12 @@ describe.each(["anthropic", "responses", "chat"] as const)("an agent on the %s A
       model: "m",
       scores: { score: 0.75 },
       trace_summary: { total_cost: expect.closeTo(1.3) },
+      usage: {
+        input_tokens: 400,
+        cached_input_tokens: 240,
+        output_tokens: 80,
+        reasoning_tokens: 20,
+      },
     });
     const { url, key, body } = requests.at(-1)!;
     expect([url, key, body.model]).toEqual([protocol.path, expect.stringContaining(KEY), "m"]);
@@ -201,14 +244,50 @@ describe.each(["anthropic", "responses", "chat"] as const)("an agent on the %s A
     ]);
   });
 
+  test("takes the limit on tokens, drops a thought that led nowhere, and may stop calling", async () => {
+    const turns: Turn[] = [{ with: protocol.thinksOnly }, [["wait", {}]], []];
+    const { result, requests } = await play(turns, "max_tokens: 500");
+    expect(result).toMatchObject({ passed: false, ending: "done" });
+    expect(requests[1].body).toMatchObject(protocol.limit);
+    expect(JSON.stringify(requests[1].body)).not.toContain("unanswered");
+  });
+
+  test("plays again once the usual model has changed, which an experiment fixes when it is built", async () => {
+    const { cwd } = await play([[["done", {}]]]);
+    writeFileSync(
+      join(cwd, "e.yaml"),
+      `experiment.e: {scenario: game, axes: {agents: [idle, ${agent}]}}`,
+    );
+    const using = async (model: string) => {
+      const options = { cwd, configFolder: join(cwd, "alienbio") };
+      await saveSetting(`${agent}.model` as never, model, options);
+      return new Bio(options);
+    };
+    const run = async (model: string) => (await using(model)).run("game", { agent });
+    expect([await run("a"), await run("a"), await run("b")]).toMatchObject([
+      { cached: false, model: "a" },
+      { cached: true },
+      { cached: false, model: "b" },
+    ]);
+    const { dat } = (await (await using("a")).build("e", { effort: "low" })) as { dat: string };
+    const { groups } = await (await using("b")).run(dat, { workers: 1 });
+    expect(groups).toMatchObject([
+      { keys: { agent: "idle" }, incomplete: 0, usage: null },
+      { keys: { agent, model: "a" }, usage: { output_tokens: 20 } },
+    ]);
+  });
+
   test.each([
     [401, "", /Refused \[key\]/],
     [429, "max_retries: 2", /429/],
     ["hang", "max_retries: 0\ntimeout: 0.2", /timed out/],
     [{ with: protocol.cut }, "", /cut off.*max_tokens/],
-    [{ with: protocol.refused }, "", /refused/],
+    ["stall", "max_retries: 0\ntimeout: 0.5", /gave no answer/],
+    [{ with: protocol.refused }, "", /refused.*No\./],
+    [{ with: protocol.failed }, "", /ended early/],
+    [[], "", /never called a tool/],
   ] as const)("leaves the run incomplete and unscored: %#", async (turn, config, reason) => {
-    const { result } = await play([turn], config);
+    const { result } = await play([turn as Turn], config);
     expect(result).toMatchObject({
       status: "incomplete",
       passed: null,
@@ -225,5 +304,5 @@ test("naming a provider's model picks its agent, in place of the recipe's oracle
   const { bio } = project({ "game.yaml": GAME });
   const check = (target: string, model: string) => bio.run(target, { model, dryRun: true });
   await expect(check("scenarios.baseline", "claude-x")).rejects.toThrow(/ANTHROPIC_API_KEY/);
-  await expect(check("game", "llama")).rejects.toThrow(/No agent is named to play with llama/);
+  await expect(check("game", "llama")).rejects.toThrow(/model llama .* lost on the random agent/);
 });

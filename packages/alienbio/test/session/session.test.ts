@@ -4,9 +4,11 @@ import {
   buildScenario,
   expandSpec,
   idleAgent,
+  oracleAgent,
   runSession,
   scriptedAgent,
   simulateScenario,
+  standardRegistry,
 } from "@wc/alienbio";
 import { needsShared, sharedPath } from "@wc/testing";
 import { describe, expect, test } from "vitest";
@@ -130,4 +132,90 @@ test("a timeout or a broken cost formula leaves the run incomplete and unscored"
     Array(2).fill(["incomplete", null, {}]),
   );
   expect(broken.incomplete_reason).toMatch(/spill.cost_formula: Division by zero/);
+});
+
+test("ten costs of 0.1 use up a budget of 1, and do not overspend it", async () => {
+  const scenario = buildScenario(
+    "initial_state: {A: 1}\ninterface: {measurements: {concentration: {cost: 0.1}}, budget: 1}",
+  );
+  const { trace, scores } = await runSession(new Session(scenario), { decide: () => measure("A") });
+  expect([trace.actions.length, scores.budget_compliance]).toEqual([10, 1]);
+});
+
+test("costs and scores see the true name of what the agent knows by an alias", async () => {
+  const scenario = buildScenario(`
+molecules: {poison: {}, food: {}}
+_visibility_: {}
+interface:
+  actions:
+    add_feedstock: {cost_formula: !_ "5 if molecule == 'poison' else 1"}
+  feedstock: {poison: 1}
+scoring:
+  score: !_ "not any(a.params.get('molecule') == 'poison' for a in trace.actions)"`);
+  const session = new Session(scenario);
+  const [molecule] = Object.keys(session.observe().feedstock!);
+  const dose = { name: "add_feedstock", params: { molecule, amount: 1 } };
+  const { passed, trace, events } = await runSession(session, scriptedAgent([dose]));
+  expect([passed, trace.total_cost]).toEqual([false, 5]);
+  expect(JSON.stringify(events)).not.toContain("poison");
+});
+
+test("an action that changes the state in place does not rewrite the past", () => {
+  const registry = standardRegistry();
+  registry.actions.register("flood", { summary: "Floods" }, (lab) => {
+    lab.system.state.set("A", lab.system.state.get("A") + 1);
+  });
+  const session = new Session(
+    buildScenario("initial_state: {A: 1}\ninterface: {actions: [flood]}", { registry }),
+  );
+  session.act({ name: "flood" });
+  session.act({ name: "flood" });
+  const { initial, timeline } = session.trace();
+  expect([initial.A, timeline.map(({ A }) => A)]).toEqual([1, [1, 2, 3]]);
+});
+
+test("investigating shows a rate as it is now, and no constant for a formula", () => {
+  const session = new Session(
+    buildScenario(`
+molecules: {A: {}}
+reactions: {r: {reactants: [A], rate: {law: mass_action, k: 0.5}}, s: {reactants: [A], rate: !_ A / 8}}
+interface: {actions: [investigate, adjust_rate]}`),
+  );
+  session.act({ name: "adjust_rate", params: { reaction: "r", factor: 0.5 } });
+  const side = { reactants: { A: 1 }, products: {} };
+  expect(session.act({ name: "investigate", params: { molecule: "A" } }).data).toEqual({
+    r: { ...side, rate: { law: "mass_action", k: 0.25 } },
+    s: { ...side, rate: { law: "formula" } },
+  });
+});
+
+test("an agent that makes the world run away has failed, unless it would have anyway", async () => {
+  const play = (start: number) => {
+    const scenario = buildScenario(`
+molecules: {A: {initial: ${start}}}
+reactions: {r: {products: [A], rate: !_ 9 * A}}
+interface: {actions: [add_feedstock]}
+sim: {steps_per_action: 200}
+scoring: {score: 1}`);
+    return runSession(new Session(scenario), scriptedAgent([feed(1)]));
+  };
+  expect(await play(0)).toMatchObject({
+    status: "completed",
+    passed: false,
+    ending: "diverged",
+    trace: { total_cost: 1 },
+  });
+  expect(await play(1)).toMatchObject({ status: "incomplete", passed: null });
+});
+
+test("the oracle goes on past a score of 1 where scores go higher", async () => {
+  const session = new Session(
+    buildScenario(`
+initial_state: {A: 2}
+interface: {actions: [add_feedstock], feedstock: {A: 10}}
+sim: {steps: 0, max_agent_steps: 2}
+scoring: {score: !_ trace.final.A}
+passing_score: 11`),
+  );
+  expect((await runSession(session, oracleAgent(session))).scores.score).toBe(12);
 });

@@ -133,6 +133,10 @@ test.each([
     /line 5, regions: Compartments form a cycle/,
   ],
   [`${DECAY}regions: {a: {volume: -1}}`, /line 5, regions.a.volume/],
+  [
+    "molecules: {a: {species: krel}, b: {species: krel}}",
+    /molecules.b: a already stands for the population of krel/,
+  ],
   [`${DECAY}interface: {actions: [fly]}`, /line 5, interface.actions.*Unknown action: 'fly'/],
   [DECAY.replace("0.1", '"0.1"'), /line 4, reactions.r.rate: The rate "0.1" is text/],
   [DECAY.replace("8", '"8"'), /initial_state.A: .*Write 8, without quotes/],
@@ -185,6 +189,28 @@ reactions: {r: {reactants: [A], rate: !_ k * enzyme.scale * A}}`;
   },
 );
 
+test("what is valid but seldom meant is warned of", () => {
+  expect(buildScenario(`${DECAY}regions: {a: {populations: {krel: 3}}}`).warnings).toEqual([
+    expect.stringMatching(/rate of r is a fixed flux/),
+    expect.stringMatching(/No reaction changes the population of krel/),
+  ]);
+  expect(buildScenario(`${DECAY}sim: {simulator: reference}`).warnings).toEqual([]);
+});
+
+test("a simulation settles too, and is not passed if nothing judges it", () => {
+  const result = simulateScenario(buildScenario(`${DECAY}sim: {steps: 2, settle_steps: 3}`));
+  expect(result).toMatchObject({ steps: 5, passed: null, success: true });
+});
+
+test("a generated scenario takes a rate law by its name, and shows what a reaction leaves unsaid", () => {
+  const { chemistry } = buildSpec(
+    "molecules: {A: {}}\nreactions: {r: {reactants: [A], rate: mass_action}}\n_visibility_: {}",
+  );
+  expect(chemistry).toMatchObject({
+    reactions: { RX1: { reactants: { M1: 1 }, products: {}, rate: { law: "mass_action" } } },
+  });
+});
+
 test("a scoring error is reported, and is no zero", () => {
   const result = simulateScenario(
     buildScenario(load(`${DECAY}scoring: {score: !_ "trace.final['Z']", other: 1}`)),
@@ -211,7 +237,7 @@ template.ring:
     back: {reactants: ["S{n}"], products: [S0], rate: !_ "k * S{n}"}
 `;
   const truth = (text: string, seed = 0) =>
-    buildScenario(TEMPLATES + text, { seed }).raw._ground_truth_ as Record<
+    buildScenario(TEMPLATES + text, { seed }).toData()._ground_truth_ as Record<
       string,
       Record<string, Record<string, unknown>>
     >;

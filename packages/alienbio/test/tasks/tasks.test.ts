@@ -15,22 +15,27 @@ describe.each([
   let results: Record<string, bio.TestResults>;
   beforeAll(async () => {
     const trials = SEEDS.flatMap((seed) => {
-      const [young, system] = [make(seed), make(seed)];
+      const system = make(seed);
       const diseases = bio.generatePerturbations(system, { seed });
       return [
-        { system: young, task: bio.generatePredictTask(young, { seed }) },
+        { system, task: bio.generatePredictTask(system, { seed }) },
         { system, task: bio.generateCureTask(system, diseases, { seed }) },
         { system, task: bio.generateDiagnosisTask(system, diseases, { difficulty: 2, seed }) },
       ];
     });
     const suite = { name: "fairness", trials };
     results = {
-      idle: await bio.runSuite(suite, bio.idleTaskAgent),
+      idle: await bio.runSuite(suite, bio.idleTaskAgent()),
       random: await bio.runSuite(suite, bio.randomTaskAgent(1)),
       oracle: await bio.runSuite(suite, { forTrial: bio.oracleTaskAgent }),
       doctor: await bio.runSuite(
         { ...suite, trials: trials.filter(({ task }) => task.name === "diagnose") },
-        { forTrial: doctor },
+        doctor,
+      ),
+      repeater: await bio.runSuite(
+        { ...suite, trials: trials.filter(({ task }) => task.name === "predict") },
+        (patient, brief) =>
+          "molecule" in brief && patient.measure("concentration", { molecule: brief.molecule }),
       ),
     };
   });
@@ -39,7 +44,7 @@ describe.each([
     expect(results.oracle.only(task).meanScore).toBeGreaterThanOrEqual(0.95);
   });
 
-  test("a diagnosis can be found from measurements alone", () => {
+  test("a diagnosis can be found from the brief and the interface alone", () => {
     expect(results.doctor.meanScore).toBe(1);
   });
 
@@ -53,27 +58,86 @@ describe.each([
     expect(results.random.only("predict").passRate(0.9)).toBeLessThan(0.15);
   });
 
+  test("repeating the present value is a poor prediction", () => {
+    expect(results.repeater.passRate(0.9)).toBeLessThan(0.15);
+  });
+
   test("an idle agent never cures", () => {
     expect(results.idle.only("cure").passRate(0)).toBe(0);
   });
 });
 
-/** Knows the healthy model but not the answer, and picks the candidate that best explains the signs. */
-function doctor({ system }: bio.Trial): bio.TaskAgent {
-  const signs = (body: bio.AgentInterface) => [
-    ...Object.values(body.measure("all_concentrations")),
-    ...system.chemistry.reactionNames.list.map((reaction) => body.measure("rate", { reaction })),
-  ];
-  return (patient, brief) => {
-    const seen = signs(patient);
-    const misfits = (brief.kind === "diagnose" ? brief.candidates : []).map((disease) => {
-      const model = new bio.AgentInterface(bio.applyPerturbation(system.copy(), disease));
-      model.act("wait", { steps: 100 });
-      return Math.hypot(...signs(model).map((value, i) => value - seen[i]));
-    });
-    return misfits.indexOf(Math.min(...misfits));
+/** With every concentration at 1 a rate is its constant, which the background gives for health. */
+const doctor: bio.TaskAgent = (patient, brief) => {
+  for (const molecule of Object.keys(patient.measure("all_concentrations")))
+    patient.act("set_concentration", { molecule, value: 1 });
+  return (brief.kind === "diagnose" ? brief.candidates : []).findIndex(({ reaction, factor }) => {
+    const [, healthy] = brief.background.match(`Process ${reaction} .* constant (\\S+)`)!;
+    return Math.abs(patient.measure("rate", { reaction }) - factor * Number(healthy)) < 1e-12;
+  });
+};
+
+test("generating a task leaves the system as it is, and one at rest makes no prediction", () => {
+  const system = systemOf(1);
+  const before = system.state.toData();
+  bio.generateCureTask(system, bio.generatePerturbations(system));
+  expect(system.state.toData()).toEqual(before);
+  system.step(2000);
+  expect(() => bio.generatePredictTask(system)).toThrow(/measuring would give the answer/);
+});
+
+test("a patient who is brought to a halt is not cured", async () => {
+  const system = systemOf(1);
+  const task = bio.generateCureTask(system, bio.generatePerturbations(system));
+  const result = await bio.runTrial({ system, task }, (patient) => {
+    for (const reaction of system.chemistry.reactions.keys())
+      patient.act("adjust_rate", { reaction, factor: 0 });
+    for (const [molecule, value] of Object.entries(task.baseline.steadyState))
+      patient.act("set_concentration", { molecule, value });
+  });
+  expect(result).toMatchObject({ score: 1, solved: false });
+});
+
+test("a treatment under which the system runs away scores 0, and ends no suite", async () => {
+  const system = systemOf(1);
+  const task = bio.generateCureTask(system, bio.generatePerturbations(system));
+  const [molecule] = system.chemistry.molecules.keys();
+  const overdose: bio.TaskAgent = (patient) =>
+    void patient.act("set_concentration", { molecule, value: 1e200 });
+  expect(await bio.runTrial({ system, task }, overdose)).toMatchObject({ score: 0, solved: false });
+});
+
+test("under alien names an agent meets no real one, and can still solve each task", async () => {
+  const system = bio.generateOrganism(bio.generateChemistry({ seed: 3 }), {
+    seed: 3,
+    transportRate: 0.1,
+  });
+  const names = bio.generateNameMap(system);
+  const diseases = bio.generatePerturbations(system);
+  const trials = [
+    bio.generatePredictTask(system),
+    bio.generateDiagnosisTask(system, diseases),
+    bio.generateCureTask(system, diseases),
+  ].map((task) => ({ system, task, names }));
+  const seen: unknown[] = [];
+  const spy: bio.TaskAgent = (patient, brief) => {
+    seen.push(brief, patient.measure("all_concentrations"));
+    expect(() => patient.measure("rate", { reaction: "r1" })).toThrow(/Unknown name: 'r1'/);
+    try {
+      patient.measure("rate", { reaction: names.body });
+    } catch (error) {
+      seen.push(String(error));
+    }
   };
-}
+  await bio.runSuite({ name: "s", trials }, spy);
+  expect(seen).toHaveLength(9);
+  expect(JSON.stringify(seen)).not.toMatch(
+    new RegExp(`\\b(${Object.keys(names).join("|")})(\\b|_)`),
+  );
+  const oracle = await bio.runSuite({ name: "s", trials }, { forTrial: bio.oracleTaskAgent });
+  expect(oracle.scores).toEqual([1, 1, 1]);
+  expect((await bio.runTrial(trials[1], doctor)).score).toBe(1);
+});
 
 test("difficulty sets the number of candidates, up to the pool", () => {
   const system = systemOf(1);
@@ -91,7 +155,7 @@ test("a prediction is scored by relative error, and cannot be made true by force
   const task = new bio.PredictTask(molecule, 10);
   const actual = system.copy().step(10).get(molecule);
   expect(task.score(system, 1.25 * actual).score).toBeCloseTo(0.75, 12);
-  const cheat = await bio.runExperiment({ system, task }, (patient) => {
+  const cheat = await bio.runTrial({ system, task }, (patient) => {
     for (const reaction of system.chemistry.reactions.keys())
       patient.act("adjust_rate", { reaction, factor: 0 });
     return patient.act("set_concentration", { molecule, value: 0 })[molecule];
@@ -102,7 +166,7 @@ test("a prediction is scored by relative error, and cannot be made true by force
 test("a prediction cannot be read off by waiting for it", async () => {
   const system = systemOf(2);
   const trial = { system, task: bio.generatePredictTask(system) };
-  await bio.runExperiment(trial, (patient) => {
+  await bio.runTrial(trial, (patient) => {
     expect(patient.describe()).not.toContain("wait");
     expect(() => patient.act("wait", { steps: 10 })).toThrow(/Unknown action: 'wait'/);
   });

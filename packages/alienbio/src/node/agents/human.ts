@@ -1,7 +1,7 @@
 import { type Interface, createInterface } from "node:readline";
 import { toNumber } from "@wc/units";
 import type { Action, Agent, Observation } from "../../agents/agent.js";
-import { BACKGROUND, describeScenario, summarise, toolsOf } from "../../agents/tools.js";
+import { BACKGROUND, type Tool, describeScenario, summarise, toolsOf } from "../../agents/tools.js";
 import { own } from "../../data.js";
 import { toYaml } from "../../spec/yaml.js";
 
@@ -16,8 +16,12 @@ export function humanAgent(
     toolsOf(observation)
       .map(({ name, description, schema }) => {
         const params = Object.keys(schema.properties).filter((key) => key !== BACKGROUND);
-        return `  ${[name, ...params.map((key) => (schema.required.includes(key) ? key : `[${key}]`))].join(" ")}: ${description}`;
+        return `  ${[name, ...params.map((key) => usage(key, schema))].join(" ")}: ${description}`;
       })
+      .concat(
+        "Type values in this order, or as key=value. A final & does not wait for a lasting request.",
+        "help repeats this list, and costs nothing.",
+      )
       .join("\n");
   return {
     name: "human",
@@ -40,6 +44,13 @@ export function humanAgent(
       reader?.close();
     },
   };
+}
+
+/** As in `amount`, `[duration]` or `[region=north|south]`. */
+function usage(key: string, { properties, required }: Tool["schema"]): string {
+  const { enum: choices } = properties[key] as { enum?: unknown[] };
+  const word = choices && choices.length <= 8 ? `${key}=${choices.join("|")}` : key;
+  return required.includes(key) ? word : `[${word}]`;
 }
 
 function parseLine(line: string, observation: Observation): Action {

@@ -5,11 +5,15 @@ import manifest from "../../../package.json" with { type: "json" };
 import { type Action, type Agent, AgentError, type Observation } from "../../agents/agent.js";
 import { actionOf, describeScenario, summarise, toolsOf } from "../../agents/tools.js";
 import type { DataMap } from "../../data.js";
-import type { Bio } from "../bio.js";
 import type { RunOptions, RunResult } from "../dat/run.js";
-import type { Target } from "../targets.js";
 
 const OBSERVE = "observe";
+
+/** Which session to serve, and over what. */
+export interface ServeOptions extends Pick<RunOptions, "seed" | "steps" | "output"> {
+  /** By default, standard input and output. */
+  transport?: Transport;
+}
 
 interface Call {
   action: Action;
@@ -31,14 +35,10 @@ function overview(observation: Observation): DataMap {
   return { scenario: describeScenario(observation), measured, pending, step, time, spent, done };
 }
 
-/**
- * Offers one session over the Model Context Protocol, by default on standard input and output. Each
- * action and measurement is a tool. It resolves when the session is over, or the client has left.
- */
-export function serveScenario(
-  bio: Bio,
-  target: Target,
-  { transport, ...options }: RunOptions & { transport?: Transport } = {},
+/** Offers the session that `run` plays over the Model Context Protocol, with the client as its agent. */
+export function serveSession(
+  run: (agent: Agent) => Promise<RunResult>,
+  transport?: Transport,
 ): Promise<RunResult> {
   const calls: Call[] = [];
   const over = toolResult({ success: false, error: "The session is over" });
@@ -119,7 +119,7 @@ export function serveScenario(
   };
   // The last answer waits until the result is saved, since a client may then stop the server at once.
   let finish = (): void => undefined;
-  return bio.run(target, { ...options, agent }).finally(() => {
+  return run(agent).finally(() => {
     finish();
     for (const call of calls.splice(0)) call.answer(over);
   });

@@ -1,14 +1,7 @@
-import { type Action, type Agent, AgentError } from "../../agents/agent.js";
+import { type Action, type Agent, AgentError, addUsage } from "../../agents/agent.js";
 import { actionOf, describeScenario, summarise, toolsOf } from "../../agents/tools.js";
 import { messageOf } from "../../errors.js";
-import type { Chat, Cutoff, ModelSettings, OpenChat, Reply, ToolResult } from "../models/chat.js";
-
-/** Such a reply may end inside a call, or before one. To score the run would blame the model for it. */
-const CUTOFFS: Record<Cutoff, string> = {
-  max_tokens: "its reply was cut off at the limit on tokens. Raise it: bio config set max_tokens N",
-  context_window: "the conversation has filled its context window.",
-  refusal: "it refused, or a content filter stopped it.",
-};
+import type { Chat, ModelSettings, OpenChat, Reply, ToolResult } from "../models/chat.js";
 
 const REMINDERS = 2;
 
@@ -18,7 +11,8 @@ export function modelAgent(name: string, settings: ModelSettings, open: OpenChat
   let queue: { id: string; action: Action }[] = [];
   let results: ToolResult[] = [];
   let current: string | undefined;
-  const server = settings.baseURL ? ` at ${new URL(settings.baseURL).host}` : "";
+  let usage = addUsage(undefined, {});
+  const who = settings.model + (settings.baseURL ? ` at ${new URL(settings.baseURL).host}` : "");
   // A server may echo the key, in an error or a reply, and both end up in files. A shorter one is a placeholder.
   const redact = (text: string): string =>
     settings.apiKey.length < 8 ? text : text.replaceAll(settings.apiKey, "[key]");
@@ -26,19 +20,22 @@ export function modelAgent(name: string, settings: ModelSettings, open: OpenChat
   async function ask(message: string | ToolResult[]): Promise<Reply> {
     try {
       const reply = await chat(message);
-      if (reply.cutoff) throw new Error(CUTOFFS[reply.cutoff]);
+      usage = addUsage(usage, reply.usage);
+      if (reply.fault !== undefined) throw new Error(reply.fault);
       return JSON.parse(redact(JSON.stringify(reply))) as Reply;
     } catch (error) {
       // The cause is left out, because it holds the request's headers.
-      throw new AgentError(
-        `${settings.model}${server} gave no answer: ${redact(messageOf(error)).slice(0, 500)}`,
-      );
+      const text = redact(messageOf(error)).slice(0, 500);
+      throw new AgentError(`${who} gave no answer: ${text}${networkCode(error)}`);
     }
   }
 
   return {
     name,
     model: settings.model,
+    get usage() {
+      return usage;
+    },
     async start(observation, signal) {
       chat = await open(settings, describeScenario(observation), toolsOf(observation), signal);
     },
@@ -47,16 +44,17 @@ export function modelAgent(name: string, settings: ModelSettings, open: OpenChat
         const isError = "success" in observation && !observation.success;
         results.push({ id: current, content: JSON.stringify(summarise(observation)), isError });
       }
+      const said: string[] = [];
       for (let silent = 0; queue.length === 0; silent++) {
-        if (silent > REMINDERS)
-          return { name: "done", reasoning: "The model stopped calling tools." };
+        if (silent > REMINDERS) return giveUp(said.join("\n"));
         const prompt =
           silent > 0 ? "Call one of the tools. If you have finished, call done." : "Begin.";
         const { text, calls } = await ask(results.length > 0 ? results : prompt);
+        if (text) said.push(text);
         results = [];
         queue = calls.map(({ id, name, input }, i) => ({
           id,
-          action: actionOf(name, input, (i === 0 && text) || undefined),
+          action: actionOf(name, input, (i === 0 && said.join("\n")) || undefined),
         }));
       }
       const [{ id, action }] = queue.splice(0, 1);
@@ -64,4 +62,21 @@ export function modelAgent(name: string, settings: ModelSettings, open: OpenChat
       return action;
     },
   };
+
+  /** A server that is not set up for tools gives calls as text. Its model must not score as an idle one. */
+  function giveUp(said: string): Action {
+    if (current !== undefined)
+      return { name: "done", reasoning: `${said}\n(The model stopped calling tools.)`.trim() };
+    throw new AgentError(
+      `${who} never called a tool. Do it and its server support them? It said: ${said.slice(0, 300) || "nothing"}`,
+    );
+  }
+}
+
+/** The SDKs say only "Connection error." Why, such as ECONNREFUSED, lies among the causes. */
+function networkCode(error: unknown): string {
+  const { cause } = error as Error;
+  if (!(cause instanceof Error)) return "";
+  const { code } = cause as NodeJS.ErrnoException;
+  return typeof code === "string" ? ` (${code})` : networkCode(cause);
 }

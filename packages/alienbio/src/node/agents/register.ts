@@ -1,5 +1,5 @@
 import { InputError } from "@wc/units";
-import { at, parseData } from "../../data.js";
+import { at, mapValues, parseData } from "../../data.js";
 import type { Registry } from "../../registry/registry.js";
 import { type Config, addressSchema } from "../config.js";
 import { openAnthropic } from "../models/anthropic.js";
@@ -12,25 +12,23 @@ import { modelAgent } from "./model.js";
 const DEFAULT_MODELS = { anthropic: "claude-sonnet-5-5", openai: "gpt-5.6-terra" };
 type Provider = keyof typeof DEFAULT_MODELS;
 
-/** The agent that serves a model of this name, if the name shows that. */
-export function providerOf(model: string): Provider | undefined {
-  if (/^claude(-|$)/.test(model)) return "anthropic";
-  return /^(gpt(-|$)|o\d)/.test(model) ? "openai" : undefined;
-}
-
 /** The agents that need Node. A model's address and key come from the user, never from a spec. */
 export function addAgents(registry: Registry, config: Config): void {
   registry.registerFactory("Agent", "human", () => humanAgent());
+  registry.models = mapValues(
+    DEFAULT_MODELS,
+    (model, name) => config[`${name as Provider}.model`] ?? model,
+  );
   for (const name of ["anthropic", "openai"] as const) {
     registry.registerFactory("Agent", name, ({ model, effort, temperature, top_p }) => {
       const { open, ...access } = connect(name, config);
       const settings = {
         ...access,
-        model: model ?? config[`${name}.model`] ?? DEFAULT_MODELS[name],
+        model: model ?? registry.models[name],
         effort,
         temperature,
         top_p,
-        timeout: Math.ceil(1000 * (config.timeout ?? 300)),
+        timeout: Math.ceil(1000 * (config.timeout ?? 600)),
         maxRetries: config.max_retries ?? 4,
         maxTokens: config.max_tokens,
       };

@@ -26,6 +26,18 @@ export function commaList(text: string): string[] {
   return items;
 }
 
+export const TARGET = "a dotted name such as scenarios.baseline, a DAT folder, or a scenario file";
+export const JSON_FLAG = ["--json", "print one JSON value on standard output"] as const;
+export const SCRIPT_FLAG = [
+  "--script <file>",
+  "a YAML list of requests for the scripted agent",
+] as const;
+export const STEPS_FLAG = [
+  "--steps <n>",
+  "the simulator's steps, in place of sim.steps",
+  wholeNumber,
+] as const;
+
 /** The options of every command that reads a spec. */
 export function readsSpecs(command: Command): Command {
   return command
@@ -37,12 +49,8 @@ export function readsSpecs(command: Command): Command {
     .option("--allow-code", "let the spec run shell: commands and JavaScript modules");
 }
 
-export function takesSeed(command: Command): Command {
-  return readsSpecs(command).option(
-    "--seed <n>",
-    "the seed of every random draw (default: 0)",
-    wholeNumber,
-  );
+export function takesSeed(command: Command, meaning = "the seed of every random draw"): Command {
+  return readsSpecs(command).option("--seed <n>", `${meaning} (default: 0)`, wholeNumber);
 }
 
 export function takesModel(command: Command): Command {
@@ -52,11 +60,12 @@ export function takesModel(command: Command): Command {
 }
 
 export function takesAgent(command: Command): Command {
-  const agents = "idle, random, oracle, scripted, human, anthropic, openai, or a model's name";
+  const agents =
+    "idle, random, oracle, scripted, human, anthropic, openai, or the name of a Claude or GPT model";
   return takesModel(takesSeed(command).option("--agent <name>", agents))
-    .option("--script <file>", "a YAML list of requests for the scripted agent")
-    .option("--steps <n>", "the simulator's steps, in place of sim.steps", wholeNumber)
-    .option("--json", "print one JSON value on standard output");
+    .option(...SCRIPT_FLAG)
+    .option(...STEPS_FLAG)
+    .option(...JSON_FLAG);
 }
 
 export function createBio({ root: roots, allowCode }: Flags): Bio {

@@ -1,8 +1,8 @@
 import { relative } from "node:path";
+import { inspect } from "node:util";
 import { formatCell, markdownTable } from "../../text.js";
 import type { RunOptions, RunResult } from "../dat/run.js";
-import type { ExperimentSummary } from "../experiment/run.js";
-import { summaryTable } from "../experiment/summary.js";
+import { summaryTable } from "../experiment/summary-page.js";
 import { isInside } from "../files.js";
 import type { RunMetadata } from "../play.js";
 
@@ -26,72 +26,67 @@ export function progressBar(): RunOptions["onProgress"] {
   };
 }
 
-function verdict({ status, success, incomplete_reason: reason }: RunMetadata): string {
+function verdict({ status, passed, ending, incomplete_reason: reason }: RunMetadata): string {
   if (status === "incomplete") return `incomplete${reason ? `: ${reason}` : ""}`;
-  return success === null
-    ? "completed, but not judged: there is no score and no verify"
-    : success
-      ? "passed"
-      : "failed";
+  if (passed === null) return "completed, but not judged: there is no score and no verify";
+  if (ending === "diverged") return "failed: what the agent did made a concentration run away";
+  return passed ? "passed" : "failed";
 }
 
 export function describeRun(result: RunResult, { state = false } = {}): string {
-  const { dat, cached, created, reports = [] } = result;
-  const lines =
-    dat === undefined
-      ? []
-      : [
-          `${created ? "Created" : "DAT"}: ${shortPath(dat)}${cached ? " (cached result; bio run --force runs it again)" : ""}`,
-        ];
-  if (result.dry_run) {
-    const runs = typeof result.runs === "number" ? `, with ${result.runs} runs` : "";
-    return [...lines, `The spec is valid${runs}. Nothing was run or written.`].join("\n");
+  const { dat, cached, created, previous, reports = [] } = result;
+  const note = cached ? " (cached result; bio run --force runs it again)" : "";
+  return [
+    ...(dat === undefined ? [] : [`${created ? "Created" : "DAT"}: ${shortPath(dat)}${note}`]),
+    ...describeOutcome(result, state),
+    ...(previous === undefined ? [] : [`Moved the earlier result to ${shortPath(previous)}`]),
+    ...reports.map((file) => `Wrote ${shortPath(file)}`),
+  ].join("\n");
+}
+
+function describeOutcome(result: RunResult, state: boolean): string[] {
+  const { runs, executed, incomplete, groups, scenarios } = result;
+  if (result.dry_run)
+    return [`The spec is valid${runs ? `, with ${runs} runs` : ""}. Nothing was run or written.`];
+  if ("value" in result) return [inspect(result.value, { depth: 10 })];
+  if (groups) {
+    const retry = incomplete ? ` ${incomplete} are incomplete: run it again to retry them.` : "";
+    const count = `${runs} runs, of which ${executed} ran now.${retry} Intervals are 95%.`;
+    return [count, "", summaryTable(groups), ""];
   }
-  if ("groups" in result) {
-    const { runs, executed, incomplete, groups } = result as ExperimentSummary;
-    const unfinished =
-      incomplete > 0 ? ` ${incomplete} are incomplete: run it again to retry them.` : "";
+  if (!scenarios) return describeScenario(result, state);
+  const rows = Object.entries(scenarios).map(([name, run]) => [
+    name,
+    run.scores?.score,
+    verdict(run),
+  ]);
+  return [markdownTable(["scenario", "score", "result"], rows), `Result: ${verdict(result)}`];
+}
+
+function describeScenario(run: RunMetadata, state: boolean): string[] {
+  const { agent_type: agent, model, usage, trace_summary: summary, final_state: final = {} } = run;
+  const lines = [`Scenario: ${run.scenario}, seed ${run.seed}`];
+  if (summary) {
+    const who = model && model !== agent ? `${agent} (${model})` : agent;
+    const cost = formatCell(summary.total_cost);
+    const ending = run.ending ? `; ended by: ${run.ending}` : "";
+    lines.push(`Agent: ${who}; requests: ${summary.action_count}; cost: ${cost}${ending}`);
+  }
+  if (usage) {
     lines.push(
-      `${runs} runs, of which ${executed} ran now.${unfinished} Intervals are 95%.`,
-      "",
-      summaryTable(groups),
-      "",
+      `Tokens: ${usage.input_tokens} in (${usage.cached_input_tokens} cached), ` +
+        `${usage.output_tokens} out (${usage.reasoning_tokens} reasoning)`,
     );
-  } else if (result.scenarios) {
-    const rows = Object.entries(result.scenarios).map(([name, run]) => [
-      name,
-      run.scores?.score,
-      verdict(run),
-    ]);
-    lines.push(markdownTable(["scenario", "score", "result"], rows), `Result: ${verdict(result)}`);
-  } else {
-    const {
-      scenario,
-      seed,
-      agent_type: agent,
-      model,
-      trace_summary: summary,
-      scores = {},
-      final_state: final = {},
-    } = result;
-    lines.push(`Scenario: ${scenario}, seed ${seed}`);
-    if (summary)
-      lines.push(
-        `Agent: ${agent}${model ? ` (${model})` : ""}; requests: ${summary.action_count}; cost: ${formatCell(summary.total_cost)}`,
-      );
-    if (state || !summary)
-      lines.push("", markdownTable(["molecule", "final"], Object.entries(final)), "");
-    for (const [name, score] of Object.entries(scores)) {
-      lines.push(
-        `${name}: ${score.toFixed(3)}${name === "score" ? ` (passing is ${result.passing_score})` : ""}`,
-      );
-    }
-    for (const { assert, passed, message } of result.verify_results ?? []) {
-      lines.push(
-        `${passed ? "holds" : passed === null ? "error" : "FAILS"}: ${assert}${message && ` (${message})`}`,
-      );
-    }
-    lines.push(`Result: ${verdict(result)}`);
   }
-  return [...lines, ...reports.map((file) => `Wrote ${shortPath(file)}`)].join("\n");
+  if (state || !summary)
+    lines.push("", markdownTable(["molecule", "final"], Object.entries(final)), "");
+  const { score, ...others } = run.scores ?? {};
+  if (score !== undefined)
+    lines.push(`score: ${score.toFixed(3)} (passing is ${run.passing_score})`);
+  for (const [name, value] of Object.entries(others)) lines.push(`${name}: ${value.toFixed(3)}`);
+  for (const { assert, passed, message } of run.verify_results ?? []) {
+    const word = passed ? "holds" : passed === null ? "error" : "FAILS";
+    lines.push(`${word}: ${assert}${message && ` (${message})`}`);
+  }
+  return [...lines, `Result: ${verdict(run)}`];
 }

@@ -1,21 +1,20 @@
 import { join } from "node:path";
 import { InputError } from "@wc/units";
 import { type Command, Option } from "commander";
-import { mapValues } from "../../data.js";
 import { toYaml } from "../../spec/yaml.js";
-import { serveScenario } from "../agents/mcp.js";
+import { readDatSpec } from "../dat/layout.js";
 import type { RunResult } from "../dat/run.js";
-import { summaryTable } from "../experiment/summary.js";
 import { isFile } from "../files.js";
 import { type ReportOptions, openFile } from "../report.js";
+import { defineCompare } from "./compare-command.js";
 import {
   type Flags,
+  STEPS_FLAG,
+  TARGET,
   commaList,
   createBio,
-  readsSpecs,
   runOptions,
   takesAgent,
-  takesModel,
   takesSeed,
   wholeNumber,
 } from "./options.js";
@@ -24,7 +23,8 @@ import { describeRun, print, shortPath } from "./print.js";
 /** Sets the exit status to that of a failed run. */
 type Fail = () => void;
 
-const TARGET = "a dotted name such as scenarios.baseline, a DAT folder, or a scenario file";
+/** An experiment keeps these. A scenario takes them when it is run. */
+const PLAY_FLAGS = ["agent", "model", "effort", "script", "steps"] as const;
 const OUTPUT = ["--output <folder>", "build the DAT here"] as const;
 
 export function defineRunCommands(program: Command, fail: Fail): void {
@@ -64,12 +64,14 @@ export function defineRunCommands(program: Command, fail: Fail): void {
       const bio = createBio(flags);
       const options = runOptions(flags);
       const built = await bio.build(target, options);
-      if (flags.execute)
-        show(
-          flags,
-          await bio.run(target, "dat" in built ? { ...options, output: built.dat } : options),
-        );
-      else if ("dat" in built) print(flags, built, () => `Created: ${shortPath(built.dat)}`);
+      if (flags.execute) {
+        const output = "dat" in built ? built.dat : undefined;
+        return show(flags, await bio.run(target, { ...options, output }));
+      }
+      const late = PLAY_FLAGS.find((name) => flags[name] !== undefined);
+      if (late && !("dat" in built && readDatSpec(built.dat).experiment))
+        process.stderr.write(`note: --${late} is not built in. Give it to bio run.\n`);
+      if ("dat" in built) print(flags, built, () => `Created: ${shortPath(built.dat)}`);
       else print(flags, built.spec, () => toYaml(built.spec));
     });
 
@@ -117,53 +119,7 @@ export function defineRunCommands(program: Command, fail: Fail): void {
       await openFile(file);
     });
 
-  takesModel(
-    readsSpecs(
-      program
-        .command("compare")
-        .description("compare agents on one scenario")
-        .argument("<target>", TARGET),
-    ),
-  )
-    .option("--agents <names>", "the agents (default: random,oracle)", commaList)
-    .option("--runs <n>", "seeds 0 to n - 1 for each (default: 5)", wholeNumber)
-
-    .option("--steps <n>", "the simulator's steps, in place of sim.steps", wholeNumber)
-    .option("--csv", "print CSV")
-    .option("--json", "print one JSON value on standard output")
-    .action(
-      async (
-        target: string,
-        flags: Flags & { agents?: string[]; runs?: number; csv?: boolean },
-      ) => {
-        const groups = await createBio(flags).compare(target, {
-          ...runOptions(flags),
-          agents: flags.agents,
-          runs: flags.runs,
-        });
-        const agents = groups.map(({ keys, ...group }) => ({
-          agent: String(keys.agent),
-          ...group,
-        }));
-        const rows = agents.map(({ agent, runs, incomplete, pass_rate, mean_cost, scores }) => {
-          return {
-            agent,
-            runs,
-            incomplete,
-            pass_rate,
-            mean_cost,
-            ...mapValues(scores, ({ mean }) => mean),
-          };
-        });
-        const csv = flags.csv ? (await import("@wc/analysis")).toCsv(rows) : undefined;
-        print(flags, agents, () => csv ?? `${summaryTable(groups)}\nIntervals are 95%.`);
-        for (const { agent, incomplete_reason: reason } of agents) {
-          if (reason === null) continue;
-          process.stderr.write(`note: a run of ${agent} is incomplete: ${reason}\n`);
-          fail();
-        }
-      },
-    );
+  defineCompare(program, fail);
 
   takesSeed(
     program
@@ -172,9 +128,9 @@ export function defineRunCommands(program: Command, fail: Fail): void {
       .argument("<target>", TARGET),
   )
     .option(...OUTPUT)
-    .option("--steps <n>", "the simulator's steps, in place of sim.steps", wholeNumber)
+    .option(...STEPS_FLAG)
     .action(async (target: string, flags: Flags) => {
-      const result = await serveScenario(createBio(flags), target, runOptions(flags));
+      const result = await createBio(flags).serve(target, runOptions(flags));
       process.stderr.write(`${describeRun(result)}\n`);
       if (result.status === "incomplete") fail();
     });

@@ -6,8 +6,8 @@ import { own } from "../../data.js";
 import { SPEC_LIMITS } from "../../limits.js";
 import { parseYaml, toYaml } from "../../spec/yaml.js";
 import type { Bio } from "../bio.js";
-import { SETTINGS, defaultConfigFolder, readConfig, saveSetting } from "../config.js";
-import { type Flags, createBio, readsSpecs, takesSeed } from "./options.js";
+import { type Config, SETTINGS, defaultConfigFolder, readConfig, saveSetting } from "../config.js";
+import { type Flags, JSON_FLAG, createBio, readsSpecs, takesSeed } from "./options.js";
 import { print, shortPath } from "./print.js";
 
 const VIEWS: [
@@ -35,10 +35,10 @@ const VIEWS: [
 /** The commands that show and keep specs and settings. */
 export function defineSpecCommands(program: Command): void {
   for (const [command, summary, view] of VIEWS) {
-    takesSeed(
+    (command === "fetch" ? readsSpecs : takesSeed)(
       program.command(command).description(summary).argument("<name>", "a dotted name or a path"),
     )
-      .option("--json", "print one JSON value on standard output")
+      .option(...JSON_FLAG)
       .action(async (name: string, flags: Flags) => {
         const spec = await view(createBio(flags), name, flags.seed);
         print(flags, spec, () => toYaml(spec));
@@ -48,12 +48,13 @@ export function defineSpecCommands(program: Command): void {
   readsSpecs(
     program
       .command("store")
-      .description("save the spec on standard input")
+      .description("read a spec from standard input, and save it under a name")
       .argument("<name>", "a dotted name or a path"),
   )
     .option("--force", "replace what is there")
     .action(async (name: string, flags: Flags) => {
       const file = "standard input";
+      if (process.stdin.isTTY) console.error("Type or paste the spec, and end it with Ctrl-D.");
       const bytes = await readBytes(process.stdin, { file, maxBytes: SPEC_LIMITS.fileBytes });
       const spec = parseYaml(decodeText(bytes, { file }), file);
       if (spec === null)
@@ -70,8 +71,7 @@ export function defineSpecCommands(program: Command): void {
     .action(async (path: string | undefined, { clear }: { clear?: boolean }) => {
       const bio = createBio({});
       const current = clear ? undefined : path === undefined ? bio.currentDat : bio.cd(path);
-      if (clear || path !== undefined)
-        await saveSetting(defaultConfigFolder(), "current_dat", current);
+      if (clear || path !== undefined) await saveSetting("current_dat", current);
       print({}, null, () => current ?? "There is no current DAT.");
     });
 
@@ -85,7 +85,7 @@ export function defineSpecCommands(program: Command): void {
     )
     .argument("[key]", SETTINGS.join(", "))
     .argument("[value]", "for set")
-    .option("--json", "print one JSON value on standard output")
+    .option(...JSON_FLAG)
     .action(
       async (action: string, key: string | undefined, value: string | undefined, flags: Flags) => {
         const folder = defaultConfigFolder();
@@ -97,10 +97,10 @@ export function defineSpecCommands(program: Command): void {
             "Use: bio config, bio config get KEY, bio config set KEY VALUE, or bio config unset KEY.",
           );
         }
-        if (key !== undefined && action !== "get") await saveSetting(folder, key, value);
+        if (key !== undefined && action !== "get") await saveSetting(key as keyof Config, value);
         const config = readConfig(folder);
         if (key !== undefined && action === "get") {
-          const setting = own<unknown>(config, key);
+          const setting = own<unknown>({ ...config }, key);
           if (setting === undefined)
             throw new InputError(
               `"${key}" is not set.${SETTINGS.includes(key) ? "" : didYouMean(key, SETTINGS)}`,

@@ -4,7 +4,7 @@ import { InputError, didYouMean, parseNumber } from "@wc/units";
 import { type Path, at, parseData, placeOf } from "../../data.js";
 import { checkCount, messageOf } from "../../errors.js";
 import { SPEC_LIMITS } from "../../limits.js";
-import type { PlayOptions } from "../play.js";
+import type { PlayOptions } from "../agents/choose.js";
 import { type ReportOptions, reportSchema } from "../report.js";
 import type { DatSpec } from "./layout.js";
 
@@ -14,8 +14,8 @@ export type Command =
   | { type: "shell"; text: string };
 
 /** A command of a `run:` list has failed. The later ones were not run. */
-export class CommandFailure extends Error {
-  override name = "CommandFailure";
+export class CommandError extends Error {
+  override name = "CommandError";
 }
 
 const text = { type: "string" } as const;
@@ -116,6 +116,5 @@ export async function runShell(command: string, cwd: string): Promise<void> {
       .on("error", reject)
       .on("close", (code, signal) => resolve(code ?? signal));
   });
-  if (status !== 0)
-    throw new CommandFailure(`\`${command}\` failed with status ${String(status)}.`);
+  if (status !== 0) throw new CommandError(`\`${command}\` failed with status ${String(status)}.`);
 }

@@ -2,7 +2,16 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import { InputError } from "@wc/units";
 import { z } from "zod";
-import { type DataMap, at, isMap, joinMaps, mapValues, omit, parseData } from "../../data.js";
+import {
+  type DataMap,
+  at,
+  checkVersion,
+  isMap,
+  joinMaps,
+  mapValues,
+  omit,
+  parseData,
+} from "../../data.js";
 import { scenarioData, soleElement } from "../../scenario/build.js";
 import { Scenario } from "../../scenario/scenario.js";
 import { type SpecOptions, finish } from "../../spec/expand.js";
@@ -37,6 +46,7 @@ export function isRecipe({ data }: Scope): boolean {
 }
 
 function readRecipe(scope: Scope): z.infer<typeof recipeSchema> {
+  checkVersion(scope.data);
   const keys = RECIPE_KEYS.filter((key) => Object.hasOwn(scope.data, key));
   return parseData(
     recipeSchema,
@@ -164,7 +174,7 @@ export function writeBlueprint(
   origin: DataMap,
   sources: Sources,
 ): void {
-  const modules = [...sources.modules].map((file) => relative(folder, file));
+  const modules = [...sources.modules.keys()].map((file) => relative(folder, file));
   const built = {
     timestamp: new Date().toISOString(),
     fingerprint: blueprintPrint(blueprint),

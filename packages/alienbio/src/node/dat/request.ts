@@ -1,6 +1,8 @@
 import { type DataMap, defined } from "../../data.js";
-import type { PlayOptions } from "../play.js";
-import { type StoredResult, fingerprint, isComplete } from "./layout.js";
+import type { PlayOptions } from "../agents/choose.js";
+import { type Playlist, choiceFor } from "../play.js";
+import { fingerprint } from "./layout.js";
+import { type StoredResult, isComplete } from "./result.js";
 
 /** The options that decide a result, and the fingerprint of the scenario that they were used on. */
 export function requestOf(options: PlayOptions, index: string): DataMap {
@@ -28,10 +30,22 @@ export function answers(
   request: DataMap,
   exactly: boolean,
 ): stored is StoredResult {
-  // A person who asks to play has not played this game yet.
-  if (!isComplete(stored) || request.agent === null || request.agent === "human") return false;
+  if (!isComplete(stored) || request.agent === null) return false;
   const { agent_type: agent, model, steps } = stored.run_metadata;
   const used: DataMap = { agent, model, steps, ...stored.request };
   const keys = Object.keys({ ...request, ...(exactly && stored.request) });
   return keys.every((key) => used[key] === request[key]);
+}
+
+/** Whether a result is by the agents and models that would play now, which the settings may have changed. */
+export function hasSamePlayers(
+  { run_metadata: run }: StoredResult,
+  { scenarios }: Playlist,
+  options: PlayOptions,
+): boolean {
+  return [...scenarios].every(([name, scenario]) => {
+    const { agent_type: agent, model } = run.scenarios?.[name] ?? run;
+    const choice = choiceFor(scenario, options);
+    return choice?.name === agent && (choice?.model ?? model) === model;
+  });
 }

@@ -1,11 +1,12 @@
 import { join, resolve } from "node:path";
 import { messageOf } from "../../errors.js";
+import { type PlayOptions, overlay } from "../agents/choose.js";
+import type { GroupSummary } from "../experiment/summary.js";
 import { isWritable } from "../files.js";
 import {
-  type PlayOptions,
   type Played,
+  type Playlist,
   type RunMetadata,
-  overlay,
   playAll,
   prepareSession,
   scenariosOf,
@@ -13,17 +14,9 @@ import {
 import { rowsOf, writeReport } from "../report.js";
 import type { Sources } from "../sources.js";
 import { type Command, parseCommands, runShell } from "./commands.js";
-import {
-  type DatSpec,
-  INDEX_FILE,
-  SPEC_FILE,
-  fingerprint,
-  readDatSpec,
-  readResult,
-  saveResult,
-  saveRun,
-} from "./layout.js";
-import { answers, requestOf } from "./request.js";
+import { type DatSpec, INDEX_FILE, SPEC_FILE, fingerprint, readDatSpec } from "./layout.js";
+import { answers, hasSamePlayers, requestOf } from "./request.js";
+import { readResult, saveResult, saveRun } from "./result.js";
 
 /** How to build and run a target. */
 export interface RunOptions extends PlayOptions {
@@ -46,10 +39,18 @@ export interface RunResult extends RunMetadata {
   created?: boolean;
   /** Whether this is a saved result, and nothing was run. */
   cached?: boolean;
+  /** Where the result that this one replaced was moved to. */
+  previous?: string;
   dry_run?: boolean;
   /** The reports that were written. */
   reports?: string[];
   warnings?: string[];
+  /** For an experiment: how many runs were run now. The others had results already. */
+  executed?: number;
+  /** For an experiment: the runs that differ only in their seed, summed up. */
+  groups?: GroupSummary[];
+  /** For a registered entity: what its `run` method gave. */
+  value?: unknown;
 }
 
 export async function loadBuiltModules(
@@ -78,32 +79,43 @@ export async function runDat(
   const spec = readDatSpec(folder);
   const file = sources.trust({ file: join(folder, INDEX_FILE) }).file;
   await loadBuiltModules(folder, spec, sources);
-  const index = fingerprint(await sources.withModules(() => sources.document(file).data));
+  const { data } = await sources.withModules(() => sources.document(file));
+  // A module may hold the scoring, so an edit to it outdates a result as one to the scenario does.
+  const index = fingerprint(sources.modules.size > 0 ? [data, ...sources.modules.values()] : data);
   const commandsOf = (allowCode: boolean): Command[] => {
     const list = parseCommands(spec.run ?? [], allowCode, spec.raw, ["run"]);
     return list.some(({ type }) => type === "run") ? list : [{ type: "run", options: {} }, ...list];
   };
   const choose = (written: PlayOptions = {}): PlayOptions =>
     overlay({ seed: spec._built_with?.seed ?? 0, ...spec.dat?.kwargs, ...written }, options);
+  const compile = (chosen: PlayOptions): Playlist =>
+    scenariosOf(sources.scope({ file, keys: [] }, chosen), chosen, sources.registry);
   // Reading a saved result runs nothing, so it needs no leave to run code.
   const last = commandsOf(true).findLast((command) => command.type === "run");
   const asked = requestOf(exactly ? choose(last?.options) : options, index);
   const stored = readResult(folder);
-  if (!options.force && !options.dryRun && answers(stored, asked, exactly)) {
-    return { dat: folder, cached: true, ...stored.run_metadata };
+  // A person who asks to play has not played this game yet.
+  const isFresh = options.force || options.dryRun || asked.agent === "human";
+  if (!isFresh && answers(stored, asked, exactly)) {
+    const chosen = choose(last?.options);
+    const isSame = (): boolean => hasSamePlayers(stored, compile(chosen), chosen);
+    if (!exactly || (await sources.withModules(isSame)))
+      return { dat: folder, cached: true, ...stored.run_metadata };
   }
 
   const commands = commandsOf(sources.settings.allowCode);
   const warnings = new Set<string>();
+  const built = spec._built_with?.seed;
+  if (built !== undefined && (options.seed ?? built) !== built) {
+    warnings.add(
+      `This world was drawn with seed ${built}, and stays so. Another seed changes only the run's own draws. For a new world, run the recipe with it.`,
+    );
+  }
   const steps = await sources.withModules(() =>
     commands.map((command) => {
       if (command.type !== "run") return command;
       const chosen = choose(command.options);
-      const found = scenariosOf(
-        sources.scope({ file, keys: [] }, chosen),
-        chosen,
-        sources.registry,
-      );
+      const found = compile(chosen);
       for (const scenario of found.scenarios.values()) {
         prepareSession(scenario, chosen);
         for (const warning of scenario.warnings) warnings.add(warning);
@@ -123,6 +135,7 @@ export async function runDat(
   const keeps = isWritable(folder);
   if (!keeps) warnings.add(`${folder} cannot be written to, so the result is not kept.`);
   let played: Played | undefined;
+  let previous: string | undefined;
   const reports: string[] = [];
   try {
     for (const step of steps) {
@@ -132,7 +145,7 @@ export async function runDat(
       if (step.type !== "run") continue;
       const started = new Date();
       played = await playAll(step.found, step.options);
-      if (keeps) await saveRun(folder, played, started, requestOf(step.options, index));
+      if (keeps) previous = await saveRun(folder, played, started, requestOf(step.options, index));
       if (played.metadata.status === "incomplete") break;
     }
   } catch (error) {
@@ -144,6 +157,7 @@ export async function runDat(
   return {
     dat: folder,
     cached: false,
+    ...(previous !== undefined && { previous }),
     ...(played as Played).metadata,
     reports,
     warnings: [...warnings],

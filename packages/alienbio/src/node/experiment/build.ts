@@ -8,6 +8,7 @@ import { finish } from "../../spec/expand.js";
 import type { Scope } from "../../spec/scope.js";
 import { readTag } from "../../spec/tags.js";
 
+import { type PlayOptions, checkShared, chooseAgent, shareOf } from "../agents/choose.js";
 import { INDEX_FILE, createDat, datSchema, fingerprint } from "../dat/layout.js";
 import { type Blueprint, buildIndex, scenarioScope, writeBlueprint } from "../dat/recipe.js";
 import type { RunOptions } from "../dat/run.js";
@@ -54,6 +55,7 @@ export class ExperimentBuild {
       };
     }
     this.plan = at(scope.place(), () => new Plan(this.definition, this.seed));
+    checkShared(options, (this.plan.axes.agent ?? []) as string[]);
     at(scope.place("name"), () => this.plan.name(0));
     // Trying each value of each axis once finds a wrong name or a missing key before anything is written.
     const first = this.plan.point(0);
@@ -150,10 +152,22 @@ export class ExperimentBuild {
         `The scenario has no constant "${sampling[0]}", and there is no agent for it to apply to.`,
       );
     }
-    const kwargs = defined({ agent, model, effort, temperature, top_p, ...settings, steps });
+    const index = buildIndex(locate(overrides), seed as number, this.sources);
+    const asked = { agent, model, effort, temperature, top_p, ...settings, steps } as PlayOptions;
+    const share = shareOf(asked);
+    // Naming them keeps a change of settings from putting two models' runs under one label.
+    const choice = chooseAgent(
+      {
+        agent: index.agent as string | undefined,
+        isInteractive: "interface" in index,
+        registry: this.sources.registry,
+      },
+      share,
+    );
+    const kwargs = defined({ ...share, agent: choice?.name, model: choice?.model });
     return {
       spec: { dat: parseData(datSchema, { kind: "Dat", do: "alienbio.run", kwargs }) },
-      files: { [INDEX_FILE]: buildIndex(locate(overrides), seed as number, this.sources) },
+      files: { [INDEX_FILE]: index },
     };
   }
 }

@@ -1,7 +1,7 @@
 import { Random } from "@wc/engine";
 import { InputError } from "@wc/units";
 import { z } from "zod";
-import { type DataMap, at, own, parseData, placeOf } from "../../data.js";
+import { type DataMap, at, own, parseData, placeOf, versionSchema } from "../../data.js";
 import type { Value, ValueMap } from "../../expression/values.js";
 import { SPEC_LIMITS } from "../../limits.js";
 import { deferred } from "../../scenario/schema.js";
@@ -14,6 +14,7 @@ const { runs: MAX_RUNS } = SPEC_LIMITS;
 
 const experimentSchema = z.strictObject({
   _type: z.string().optional(),
+  version: versionSchema.optional(),
   description: z.string().optional(),
   constants: z.unknown().optional(),
   scenario: z.unknown().optional(),
@@ -53,7 +54,7 @@ export class Plan {
   readonly size: number;
   private readonly sampled?: Float64Array;
 
-  /** `seed` picks the sample. */
+  /** `seed` picks the sample, and is the first of a count of seeds. */
   constructor(
     private readonly raw: DataMap,
     seed: number,
@@ -65,7 +66,8 @@ export class Plan {
         if (own(this.axes, name)) throw new InputError(`The axis ${name} is given twice.`);
         if (typeof given === "number" && name !== "seed")
           throw new InputError("Only seeds can be a count. Give a list.");
-        const values = typeof given === "number" ? [...Array(given).keys()] : given;
+        const values =
+          typeof given === "number" ? Array.from({ length: given }, (_, i) => seed + i) : given;
         this.axes[name] = parseData(
           z.array(own(AXIS_TYPES, name) ?? z.unknown()),
           values,

@@ -4,25 +4,16 @@ import { messageOf } from "../../errors.js";
 import { workerUrl } from "../../locations.js";
 import type { Bio, BioOptions } from "../bio.js";
 
-/** Runs DATs on several lanes. A run that throws gives its message, and stops no other. */
+/** Runs DATs afresh, on several lanes. A run that throws gives its message, and stops no other. */
 export interface Pool {
   readonly size: number;
   run(lane: number, folder: string): Promise<string | undefined>;
   close(): Promise<void>;
 }
 
-export interface WorkerSettings {
-  options: BioOptions;
-  force?: boolean;
-}
-
-export async function runOne(
-  bio: Bio,
-  folder: string,
-  force?: boolean,
-): Promise<string | undefined> {
+export async function runOne(bio: Bio, folder: string): Promise<string | undefined> {
   try {
-    await bio.run(folder, { force });
+    await bio.run(folder, { force: true });
     return undefined;
   } catch (error) {
     return messageOf(error);
@@ -30,22 +21,18 @@ export async function runOne(
 }
 
 /** In this thread, where lanes overlap only while they wait, as for a language model. */
-export function localPool(size: number, bio: Bio, force?: boolean): Pool {
-  return {
-    size,
-    run: (_lane, folder) => runOne(bio, folder, force),
-    close: () => Promise.resolve(),
-  };
+export function localPool(size: number, bio: Bio): Pool {
+  return { size, run: (_lane, folder) => runOne(bio, folder), close: () => Promise.resolve() };
 }
 
 /** A thread for each lane, started when it is first needed. */
-export function threadPool(size: number, settings: WorkerSettings): Pool {
+export function threadPool(size: number, options: BioOptions): Pool {
   const workers = new Map<number, Worker>();
   return {
     size,
     async run(lane, folder) {
       const worker =
-        workers.get(lane) ?? new Worker(workerUrl(), { workerData: settings, execArgv: [] });
+        workers.get(lane) ?? new Worker(workerUrl(), { workerData: options, execArgv: [] });
       workers.set(lane, worker);
       const abort = new AbortController();
       const exit = async (): Promise<never> => {

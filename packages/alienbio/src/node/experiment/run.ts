@@ -4,48 +4,54 @@ import { createInterface } from "node:readline";
 
 import { type DataMap, mapValues, omit } from "../../data.js";
 import type { ValueMap } from "../../expression/values.js";
-import type { Cell } from "../../text.js";
 import { runShell } from "../dat/commands.js";
-import { type DatSpec, isComplete, readResult, saveResult } from "../dat/layout.js";
+import { type DatSpec, readDatSpec } from "../dat/layout.js";
+import { answers, requestOf } from "../dat/request.js";
+import { isComplete, readResult, resultOf, saveResult } from "../dat/result.js";
 import type { RunOptions, RunResult } from "../dat/run.js";
 import { toFlowLine, writeChunks } from "../files.js";
 import type { RunMetadata } from "../play.js";
 import { type Rows, rowOf, writeReport } from "../report.js";
 import { Plan } from "./plan.js";
 import type { Pool } from "./pool.js";
-import { type GroupSummary, Summary, writeSummary } from "./summary.js";
-
-/** What running an experiment gives. It succeeds if every run completes, whether or not it passes. */
-export interface ExperimentSummary extends RunResult {
-  runs: number;
-  /** How many were run now. The others had results already. */
-  executed: number;
-  incomplete: number;
-  groups: GroupSummary[];
-}
+import { writeSummary } from "./summary-page.js";
+import { type GroupSummary, Summary } from "./summary.js";
 
 const RESULTS_FILE = "results.yaml";
 const MAX_FAULTS = 20;
 
-function cellsOf(point: ValueMap): Record<string, Cell> {
+function cellsOf(point: ValueMap): GroupSummary["keys"] {
   return mapValues(point, (value) =>
     typeof value === "object" && value !== null ? JSON.stringify(value) : value,
   );
 }
 
-/** Runs whatever has no complete result yet, which is all that resuming takes, and then reports. */
+/** Whether a run's result is its own, and not that of another agent that was tried in its folder since. */
+function isDone(folder: string): boolean {
+  const stored = readResult(folder);
+  if (!isComplete(stored)) return false;
+  const { dat, _built_with: built } = readDatSpec(folder);
+  const request = requestOf({ seed: built?.seed, ...dat?.kwargs }, String(stored.request?.index));
+  return answers(stored, request, true);
+}
+
+/**
+ * Runs whatever is not done yet, which is all that resuming takes, and then reports. It succeeds if
+ * every run completes, whether or not it passes.
+ */
 export async function runExperimentDat(
   folder: string,
   spec: DatSpec,
   options: RunOptions & { allowCode: boolean },
   createPool: (plan: Plan) => Pool,
-): Promise<ExperimentSummary> {
+): Promise<RunResult> {
   const plan = new Plan(spec.experiment as DataMap, spec._built_with?.seed ?? 0);
   const commands = plan.postActions(options.allowCode);
   const counts = { dat: folder, runs: plan.size, executed: 0, incomplete: 0 };
   if (options.dryRun)
     return { ...counts, dry_run: true, status: "completed", success: null, groups: [] };
 
+  const earlier = readResult(folder);
   const started = new Date();
   const folderOf = (run: number): string => join(folder, "runs", plan.name(run));
   const errors = new Map<number, string>();
@@ -53,7 +59,7 @@ export async function runExperimentDat(
   let [next, done] = [0, 0];
   const lane = async (index: number): Promise<void> => {
     for (let run; (run = next++) < plan.size;) {
-      if (options.force || !isComplete(readResult(folderOf(run)))) {
+      if (options.force || !isDone(folderOf(run))) {
         const error = await pool.run(index, folderOf(run));
         if (error !== undefined) errors.set(run, error);
         counts.executed++;
@@ -71,7 +77,7 @@ export async function runExperimentDat(
   const summary = new Summary();
   const faults: string[] = [];
   function* results(): Generator<string> {
-    yield "# version: 1\n";
+    yield "version: 1\nruns:\n";
     for (let run = 0; run < plan.size; run++) {
       const failed: RunMetadata = {
         status: "incomplete",
@@ -84,17 +90,7 @@ export async function runExperimentDat(
       summary.add(cellsOf(omit(point, ["seed"]) as ValueMap), result);
       if (result.status !== "completed" && ++counts.incomplete <= MAX_FAULTS)
         faults.push(`${plan.name(run)}: ${result.incomplete_reason}`);
-      const { status, incomplete_reason, success, scores, steps, trace_summary, final_state } =
-        result;
-      const outcome = {
-        status,
-        incomplete_reason: incomplete_reason ?? undefined,
-        success,
-        scores,
-        steps,
-        trace_summary,
-        final_state,
-      };
+      const outcome = omit({ ...result }, ["verify_results", "scoring_errors", "scenario", "seed"]);
       yield `- ${toFlowLine({ run: plan.name(run), axes: point, ...outcome })}\n`;
     }
   }
@@ -116,25 +112,14 @@ export async function runExperimentDat(
     runs: plan.size,
     incomplete: counts.incomplete,
   };
-  const cached = counts.executed === 0 && isComplete(readResult(folder));
+  const cached = counts.executed === 0 && isComplete(earlier);
   if (!cached) {
     for (const command of success ? commands : []) {
       if (command.type === "shell") await runShell(command.text, folder);
       if (command.type === "report")
         reports.push(...(await writeReport(rows, folder, command.options)));
     }
-    const times = {
-      start_time: started.toISOString(),
-      end_time: new Date().toISOString(),
-      execution_time: (Date.now() - started.getTime()) / 1000,
-    };
-    await saveResult(folder, {
-      version: 1,
-      ...times,
-      success,
-      request: {},
-      run_metadata: metadata,
-    });
+    await saveResult(folder, resultOf(metadata, started, {}));
   }
   return { ...metadata, ...counts, cached, groups, reports, warnings: faults };
 }

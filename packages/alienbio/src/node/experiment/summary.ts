@@ -1,20 +1,12 @@
-import { join } from "node:path";
-
+import { type TokenUsage, addUsage } from "../../agents/agent.js";
 import { mapValues } from "../../data.js";
 import { type Interval, Moments, shareInterval } from "../../tasks/statistics.js";
-import {
-  type Cell,
-  escapeMarkdown,
-  formatCell,
-  formatInterval,
-  markdownTable,
-} from "../../text.js";
-import { writeChunks } from "../files.js";
 import type { RunMetadata } from "../play.js";
 
 /** The runs that differ only in their seed. Intervals are 95%. */
 export interface GroupSummary {
-  keys: Record<string, Cell>;
+  /** The values of the other axes, with the language model if one played. */
+  keys: Record<string, string | number | boolean | null>;
   runs: number;
   /** These have no score, and count in no mean or rate. */
   incomplete: number;
@@ -24,11 +16,15 @@ export interface GroupSummary {
   pass_rate: number | null;
   pass_interval: Interval | null;
   mean_cost: number | null;
-  scores: Record<string, { mean: number; interval: Interval | null }>;
+  /** `count` runs have the score. One whose world diverged has failed, and has none. */
+  scores: Record<string, { mean: number; interval: Interval | null; count: number }>;
+  /** Of all the runs, incomplete ones too. Null without a language model. */
+  usage: TokenUsage | null;
 }
 
 interface Group {
-  keys: Record<string, Cell>;
+  keys: GroupSummary["keys"];
+  usage?: TokenUsage;
   runs: number;
   incomplete: number;
   reason?: string | null;
@@ -37,13 +33,13 @@ interface Group {
   scores: Record<string, Moments>;
 }
 
-const MAX_BARS = 40;
-
 /** Gathers runs one at a time, and keeps only their running statistics. */
 export class Summary {
   private readonly groups = new Map<string, Group>();
 
-  add(keys: Record<string, Cell>, run: RunMetadata): void {
+  add(axes: GroupSummary["keys"], run: RunMetadata): void {
+    const { model, usage } = run;
+    const keys = model && model !== axes.agent ? { ...axes, model } : axes;
     const id = JSON.stringify(keys);
     const group: Group = this.groups.get(id) ?? {
       keys,
@@ -55,12 +51,13 @@ export class Summary {
     };
     this.groups.set(id, group);
     group.runs++;
+    if (usage) group.usage = addUsage(group.usage, usage);
     if (run.status !== "completed") {
       group.incomplete++;
       group.reason ??= run.incomplete_reason;
       return;
     }
-    if (run.success !== null) group.passes.add(Number(run.success));
+    if (typeof run.passed === "boolean") group.passes.add(Number(run.passed));
     if (run.trace_summary) group.cost.add(run.trace_summary.total_cost);
     for (const [name, score] of Object.entries(run.scores ?? {}))
       (group.scores[name] ??= new Moments()).add(score);
@@ -68,7 +65,7 @@ export class Summary {
 
   finish(): GroupSummary[] {
     return [...this.groups.values()].map(
-      ({ keys, runs, incomplete, reason, passes, cost, scores }) => {
+      ({ keys, runs, incomplete, reason, passes, cost, scores, usage }) => {
         const passed = Math.round(passes.mean * passes.count);
         return {
           keys,
@@ -78,88 +75,10 @@ export class Summary {
           pass_rate: passes.count > 0 ? passed / passes.count : null,
           pass_interval: passes.count > 0 ? shareInterval(passed, passes.count) : null,
           mean_cost: cost.count > 0 ? cost.mean : null,
-          scores: mapValues(scores, ({ mean, interval }) => ({ mean, interval })),
+          scores: mapValues(scores, ({ mean, interval, count }) => ({ mean, interval, count })),
+          usage: usage ?? null,
         };
       },
     );
   }
-}
-
-function scoreNames(groups: readonly GroupSummary[]): string[] {
-  const names = [...new Set(groups.flatMap(({ scores }) => Object.keys(scores)))];
-  return names.sort((a, b) => Number(b === "score") - Number(a === "score"));
-}
-
-export function summaryTable(groups: readonly GroupSummary[]): string {
-  const scores = scoreNames(groups);
-  const someIncomplete = groups.some(({ incomplete }) => incomplete > 0);
-  return markdownTable(
-    [
-      ...Object.keys(groups[0]?.keys ?? {}),
-      "runs",
-      ...(someIncomplete ? ["incomplete"] : []),
-      "pass rate",
-      "mean cost",
-      ...scores,
-    ],
-    groups.map((group) => [
-      ...Object.values(group.keys),
-      ...(someIncomplete ? [group.runs, group.incomplete] : [group.runs]),
-      formatInterval(group.pass_rate ?? NaN, group.pass_interval),
-      group.mean_cost,
-      ...scores.map((name) =>
-        formatInterval(group.scores[name]?.mean ?? NaN, group.scores[name]?.interval ?? null),
-      ),
-    ]),
-  );
-}
-
-/** Writes `summary.md` and `comparison.png` into `folder`, and returns their paths. */
-export async function writeSummary(
-  folder: string,
-  title: string,
-  groups: readonly GroupSummary[],
-  faults: readonly string[],
-): Promise<string[]> {
-  const [{ barChart, panels, renderSvg }, { renderPng }] = await Promise.all([
-    import("@wc/analysis"),
-    import("@wc/analysis/node"),
-  ]);
-  const [main] = scoreNames(groups);
-  const meanOf = (group: GroupSummary): number => group.scores[main]?.mean ?? -Infinity;
-  const shown =
-    groups.length > MAX_BARS
-      ? groups.toSorted((a, b) => meanOf(b) - meanOf(a)).slice(0, MAX_BARS)
-      : groups;
-  const label = ({ keys }: GroupSummary): string =>
-    Object.entries(keys)
-      .map(([axis, value]) => (typeof value === "string" ? value : `${axis} ${formatCell(value)}`))
-      .join(", ") || title;
-  const scores = shown.flatMap((group) => {
-    const { mean, interval } = group.scores[main] ?? {};
-    return mean === undefined
-      ? []
-      : { label: label(group), value: mean, error: interval ? mean - interval[0] : 0 };
-  });
-  const rates = shown.map((group) => ({ label: label(group), value: group.pass_rate ?? NaN }));
-  const chart = panels([
-    ...(main === undefined
-      ? []
-      : [barChart(scores, { title, x: { title: `Mean ${main}, with its 95% interval` } })]),
-    barChart(rates, { x: { title: "Pass rate", domain: [0, 1] } }),
-  ]);
-  const total = groups.reduce((sum, { runs }) => sum + runs, 0);
-  const text = [
-    `# ${escapeMarkdown(title)}`,
-    `${total} runs. In brackets are 95% intervals: Wilson's for a pass rate, and Student's for a mean.`,
-    summaryTable(groups),
-    `![Mean score and pass rate${shown.length < groups.length ? ` of the best ${MAX_BARS}` : ""}](comparison.png)`,
-    ...(faults.length > 0
-      ? ["## Incomplete runs", faults.map((fault) => `- ${escapeMarkdown(fault)}`).join("\n")]
-      : []),
-  ];
-  const files = ["summary.md", "comparison.png"].map((name) => join(folder, name));
-  await writeChunks(files[0], [`${text.join("\n\n")}\n`]);
-  await writeChunks(files[1], [await renderPng(await renderSvg(chart))]);
-  return files;
 }

@@ -1,10 +1,9 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { Bio } from "../bio.js";
-import { type WorkerSettings, runOne } from "./pool.js";
+import { Bio, type BioOptions } from "../bio.js";
+import { runOne } from "./pool.js";
 
-const { options, force } = workerData as WorkerSettings;
-const bio = new Bio(options);
+const bio = new Bio(workerData as BioOptions);
 
 parentPort?.on("message", (folder: string) => {
-  void runOne(bio, folder, force).then((error) => parentPort?.postMessage(error));
+  void runOne(bio, folder).then((error) => parentPort?.postMessage(error));
 });

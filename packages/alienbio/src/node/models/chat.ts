@@ -1,4 +1,4 @@
-import type { ModelOptions } from "../../agents/agent.js";
+import type { ModelOptions, TokenUsage } from "../../agents/agent.js";
 import type { Tool } from "../../agents/tools.js";
 
 // What a model agent needs of any provider's API.
@@ -7,7 +7,7 @@ export interface ModelSettings extends ModelOptions {
   model: string;
   apiKey: string;
   baseURL?: string;
-  /** In milliseconds. The SDK retries a timeout, a rate limit and a server's error. */
+  /** In milliseconds. */
   timeout: number;
   maxRetries: number;
   maxTokens?: number;
@@ -19,13 +19,25 @@ export interface ToolResult {
   isError: boolean;
 }
 
-/** Why a reply is not the whole of what the model had to say. */
-export type Cutoff = "max_tokens" | "context_window" | "refusal";
-
 export interface Reply {
   text: string;
   calls: { id: string; name: string; input: unknown }[];
-  cutoff?: Cutoff;
+  /** Why it is not the whole of what the model had to say. To score the run would blame the model. */
+  fault?: string;
+  usage: Partial<TokenUsage>;
+}
+
+export const CUT_OFF =
+  "its reply was cut off at the limit on tokens. Raise it: bio config set max_tokens N";
+
+/** With whatever the provider says of its grounds. */
+export function refused(...grounds: (string | null | undefined)[]): string {
+  const given = grounds.filter(Boolean).join(": ");
+  return `it refused, or a content filter stopped it${given && ` (${given})`}.`;
+}
+
+export function stopped(reason: string): string {
+  return `its reply ended early, with the reason "${reason}".`;
 }
 
 /** Sends the user's text or the results of the last calls, and keeps the conversation. */

@@ -1,12 +1,13 @@
 import type OpenAI from "openai";
-import { type OpenChat, parseArguments } from "./chat.js";
+import { CUT_OFF, type OpenChat, parseArguments, refused, stopped } from "./chat.js";
+import { clientOptions } from "./transport.js";
 
 /** A conversation over OpenAI's Responses API, the only one in which its models both reason and call tools. */
 export const openResponses: OpenChat = async (settings, system, tools, signal) => {
-  const { model, apiKey, baseURL, timeout, maxRetries, maxTokens, temperature, top_p } = settings;
+  const { model, maxTokens, temperature, top_p } = settings;
   const effort = settings.effort as OpenAI.ReasoningEffort | undefined;
   const { default: Client } = await import("openai");
-  const client = new Client({ apiKey, baseURL, timeout, maxRetries, logLevel: "off" });
+  const client = new Client(await clientOptions(settings));
   const input: OpenAI.Responses.ResponseInput = [];
   const request: OpenAI.Responses.ResponseCreateParamsNonStreaming = {
     model,
@@ -32,21 +33,18 @@ export const openResponses: OpenChat = async (settings, system, tools, signal) =
     else
       for (const { id, content } of message)
         input.push({ type: "function_call_output", call_id: id, output: content });
-    const {
-      output,
-      error,
-      incomplete_details: unfinished,
-    } = await client.responses.create(request, { signal });
+    const response = await client.responses.create(request, { signal });
+    const { output, error, usage } = response;
     if (error) throw new Error(error.message);
     if (!Array.isArray(output)) throw new Error("the reply is not a response.");
     const items = output.filter(
       (item) =>
         item.type === "message" || item.type === "reasoning" || item.type === "function_call",
     );
-    input.push(...items);
+    // Reasoning may go back only with the item that it led to.
+    input.push(...items.slice(0, items.findLastIndex(({ type }) => type !== "reasoning") + 1));
     const parts = items.flatMap((item) => (item.type === "message" ? item.content : []));
-    const isRefused =
-      unfinished?.reason === "content_filter" || parts.some(({ type }) => type === "refusal");
+    const refusal = parts.find((part) => part.type === "refusal");
     return {
       text: parts.flatMap((part) => (part.type === "output_text" ? part.text : [])).join("\n"),
       calls: items
@@ -56,7 +54,22 @@ export const openResponses: OpenChat = async (settings, system, tools, signal) =
           name,
           input: parseArguments(text),
         })),
-      cutoff: isRefused ? "refusal" : unfinished ? "max_tokens" : undefined,
+      fault: refusal ? refused(refusal.refusal) : faultOf(response),
+      usage: {
+        input_tokens: usage?.input_tokens,
+        cached_input_tokens: usage?.input_tokens_details?.cached_tokens,
+        output_tokens: usage?.output_tokens,
+        reasoning_tokens: usage?.output_tokens_details?.reasoning_tokens,
+      },
     };
   };
 };
+
+function faultOf({
+  status,
+  incomplete_details: why,
+}: OpenAI.Responses.Response): string | undefined {
+  if (why?.reason === "max_output_tokens") return CUT_OFF;
+  if (why?.reason === "content_filter") return refused();
+  return status && status !== "completed" ? stopped(why?.reason ?? status) : undefined;
+}
