@@ -19,6 +19,7 @@ export function syntaxProblem(text: string, offset: number, expected: Expected):
   if (offset >= text.length)
     return `${MISSING[expected]} where the file ends. It may be cut short.`;
   if (/^(\/[/*]|#)/.test(rest)) return "JSON has no comments. Remove this one.";
+  if (rest.startsWith("```")) return "Remove the ``` lines around the JSON.";
   if (/^[}\]]/.test(rest) && /,\s*$/.test(before)) return "A comma may not follow the last entry.";
   if (/^\d/.test(rest) && /\d,$/.test(before)) {
     return "This number has a decimal comma or a thousands separator. Write a decimal point, and no separator.";

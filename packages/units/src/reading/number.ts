@@ -24,14 +24,16 @@ const MISSPELLINGS: [pattern: RegExp, advice: string][] = [
   [/^#(?:[A-Z/0]+[!?]|N\/A|#+)$/, "That is a spreadsheet's error mark. Mend its formula."],
 ];
 
-/** Word processors and journals set a minus as one of these. */
+/** Word processors set a minus as a dash, and East Asian keyboards type in full width. */
 function plain(text: string): string {
-  return text.trim().replace(/[−–‐‑]/g, "-");
+  return text
+    .trim()
+    .replace(/[−–‐‑！-～]/g, (mark) => (mark < "！" ? "-" : mark.normalize("NFKC")));
 }
 
 /**
  * The number that a user wrote, or undefined. Unlike `Number`, it takes neither empty text nor
- * hexadecimal, and it does take `inf` and a typographic minus.
+ * hexadecimal, and it does take `inf`, a typographic minus and full-width digits.
  */
 export function toNumber(text: string): number | undefined {
   const written = plain(text);

@@ -27,6 +27,11 @@ export interface TextTable {
 const SEPARATORS = ["\t", ";", ",", "|"];
 /** These come with text that was pasted, or with files that were joined. */
 const INVISIBLE = /[\u200B-\u200D\u2060\uFEFF]+/g;
+/** As spreadsheets label a row of sums or means, in their commoner languages. */
+const SUMMARY_LABEL =
+  /^"*(?:(?:grand |sub-?)?total[es]?|sum|summe|gesamt|somme|suma|итого|всего|[合总總][计計]|합계|average|mean):?"*$/i;
+const SUMMARY =
+  "This row sums up the others, and would be read as data. Remove it, or start it with #.";
 const MOST_TITLES = 20;
 const MAX_ROWS = 1e6;
 const MAX_CELLS = 5e6;
@@ -34,9 +39,11 @@ const MAX_CELLS = 5e6;
 /**
  * A table as people and spreadsheets save it: parted by tabs, semicolons, commas or bars, with or
  * without quotes, under a title or not. Blank rows and lines that start with `#` are passed over.
+ * A row of totals is refused.
  */
 export function parseTable(source: string, options: TableOptions): TextTable {
-  const text = source.replace(INVISIBLE, "");
+  // macOS can store an accent apart from its letter, and the id must still match in another table.
+  const text = /[\u0300-\uFFFF]/.test(source) ? source.replace(INVISIBLE, "").normalize() : source;
   const { file, jsonCells, onFault = raise } = options;
   const { separator, line } = findHeader(text, options);
   const table: TextTable = { separator, titles: [], header: undefined, rows: [] };
@@ -49,6 +56,7 @@ export function parseTable(source: string, options: TableOptions): TextTable {
     if (row.line < line) table.titles.push(row);
     else if (!table.header) table.header = row;
     else {
+      if (isSummary(row)) throw new InputError(SUMMARY, { file, line: row.line });
       const problem = misfit(row, table.header, separator);
       if (problem) onFault(new InputError(problem, { file, line: row.line }));
       if (!isRule(row) && !repeats(row, table.header)) table.rows.push(row);
@@ -105,6 +113,17 @@ function misfit({ cells }: TableRow, header: TableRow, separator: string): strin
       ? "A decimal comma, or a comma in text without quotes, splits a cell in two."
       : "Look for a stray separator, or give the last column a heading.";
   return `This row has ${cells.length} cells, but there are ${width} headings. ${cause}`;
+}
+
+/** Such a label, with nothing but numbers beside it. */
+function isSummary({ cells }: TableRow): boolean {
+  const isText = (cell: string): boolean => isFilled(cell) && !/^"?[-+−.(]?\d/.test(cell);
+  const label = cells.findIndex(isText);
+  return (
+    cells.length > 1 &&
+    SUMMARY_LABEL.test(cells[label] ?? "") &&
+    cells.findLastIndex(isText) === label
+  );
 }
 
 /** The line under the headings of a Markdown table. */

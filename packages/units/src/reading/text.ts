@@ -1,4 +1,5 @@
 import { InputError } from "../input-error.js";
+import { hidesPunctuation, looksJapanese } from "./code-pages.js";
 import { excerpt, positionAt } from "./position.js";
 import { adviceIfNotText, startsWith } from "./signatures.js";
 
@@ -27,7 +28,7 @@ const BINARY = `This is binary data, or text in an unknown encoding. ${SAVE_AS_U
 /**
  * The text in a user's file, without a byte-order mark and with `\n` line ends. UTF-8 and UTF-16
  * are recognised. Nothing in a file tells legacy code pages apart, so one that is not named is read
- * as Windows-1252, with a warning that quotes the words which depend on that.
+ * as Windows-1252 or Shift JIS, with a warning that quotes the words which depend on that.
  */
 export function decodeText(bytes: Uint8Array, options: TextOptions = {}): string {
   const { file } = options;
@@ -120,28 +121,33 @@ function damaged(encoding: string, bytes: Uint8Array, file?: string): InputError
   );
 }
 
-/**
- * Code pages agree on ASCII, and so on every number and all syntax. Windows-1252 gives each other
- * byte its own character, so names that differ in the file still differ here.
- */
+/** Reads a file whose code page is not known, and says which was assumed. */
 function decodeLegacy(bytes: Uint8Array, { file, onWarning }: TextOptions): string {
-  const text = tidy(decodeAs("windows-1252", bytes, file) ?? "\0");
-  if (/[^\t-\r -\uFFFF]/.test(text)) throw new InputError(BINARY, { file });
-
-  const words = new Set<string>();
-  const beyondAscii = /[\x80-\uFFFF][\w\x80-\uFFFF]{0,20}/g;
-  const first = text.search(beyondAscii);
-  for (const { 0: rest, index } of text.matchAll(beyondAscii)) {
-    const start = /\w*$/.exec(text.slice(Math.max(0, index - 20), index))?.[0] ?? "";
-    if (words.add(`"${excerpt(start + rest)}"`).size > 3) break;
+  const western = tidy(decodeAs("windows-1252", bytes, file) ?? "\0");
+  if (/[^\t-\r -\uFFFF]/.test(western)) throw new InputError(BINARY, { file });
+  const japanese = looksJapanese(bytes) ? decodeAs("shift_jis", bytes, file) : undefined;
+  const place = { file, line: positionAt(western, western.search(/\P{ASCII}/u)).line };
+  if (japanese === undefined && hidesPunctuation(bytes)) {
+    const problem = `This text seems to be in a Chinese or Japanese code page. ${SAVE_AS_UTF8}`;
+    throw new InputError(problem, place);
   }
-  const quoted = [...words].slice(0, 3).join(", ") + (words.size > 3 ? " and more" : "");
+  const text = japanese === undefined ? western : tidy(japanese);
   const warning = new InputError(
-    `This file is not UTF-8, so it was read as Windows-1252, which gives ${quoted}. ` +
-      "If that is wrong, save the file as UTF-8.",
-    { file, line: positionAt(text, first).line },
+    `This file is not UTF-8, so it was read as ${japanese ? "Shift JIS" : "Windows-1252"}, ` +
+      `which gives ${wordsBeyondAscii(text)}. If that is wrong, save the file as UTF-8.`,
+    place,
   );
   if (onWarning) onWarning(warning);
   else console.warn(`warning: ${warning.message}`);
   return text;
+}
+
+/** The first few, in quotes. */
+function wordsBeyondAscii(text: string): string {
+  const words = new Set<string>();
+  for (const { 0: rest, index } of text.matchAll(/[\x80-\uFFFF][\w\x80-\uFFFF]{0,20}/g)) {
+    const start = /\w*$/.exec(text.slice(Math.max(0, index - 20), index))?.[0] ?? "";
+    if (words.add(`"${excerpt(start + rest)}"`).size > 3) break;
+  }
+  return [...words].slice(0, 3).join(", ") + (words.size > 3 ? " and more" : "");
 }

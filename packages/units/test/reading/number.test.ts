@@ -11,6 +11,7 @@ test("every finite number is read as it prints", () => {
 test.each([
   [" +1.50E-03\u00a0", 0.0015],
   ["−2", -2],
+  ["－２．５", -2.5],
   [".5", 0.5],
   ["5.", 5],
   ["007", 7],

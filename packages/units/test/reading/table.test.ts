@@ -45,6 +45,14 @@ test("rows keep their lines past a cell of several lines", () => {
   expect(read('id,name\nA,"a\n\nb"\n\nB,c').rows.map((row) => row.line)).toEqual([2, 6]);
 });
 
+test("a row that only starts like a total is data", () => {
+  expect(cellsOf("id,name,mass\nsum,a gene,1\ntotal RNA,,2")).toHaveLength(2);
+});
+
+test("an accent is the same whether or not it is stored apart from its letter", () => {
+  expect(cellsOf("id\ncafe\u0301")).toEqual([["caf\u00e9"]]);
+});
+
 test("cells of JSON keep their quotes", () => {
   const text = '"id"\t"name"\n"a\\""\t["b", "c"]\n"#N/A"\t"[""d""]"\n';
   expect(cellsOf(text, { jsonCells: true, isHeading: () => false })).toEqual([
@@ -55,6 +63,8 @@ test("cells of JSON keep their quotes", () => {
 
 test.each([
   ["id,mass\nA,1,5\n", /^t, line 2: This row has 3 cells, but there are 2 headings. A decimal/],
+  ["id,name,mass\nA,a,1\nTotal,,1\n", /line 3: This row sums up the others/],
+  ['mass;id\n1;A\n"1,5";"Summe:"\n', /line 3: This row sums up the others/],
   ['id,name\nA,"a\nB,b\n', /line 2: A quotation mark is never closed/],
   ["A\ta\t1\nid\tname\tmass\nB\tb\t2\n", /line 1: .*above the headings on line 2/],
   [`id\n${"\t".repeat(30_000)}`, /line 2: .*20,000 cells/],

@@ -46,6 +46,30 @@ test("a code page is never assumed in silence", () => {
   expect(warn).toHaveBeenCalledWith(expect.stringContaining("Windows-1252"));
 });
 
+const inQuotes = (hex: string) => Buffer.from(`22${hex}22`, "hex");
+
+test.each([
+  ["表", "955c"],
+  ["データ表示", "8366815b835e955c8ea6"],
+])("%s in Shift JIS is read, though it holds the byte of a backslash", (word, hex) => {
+  const { text, warnings } = decodeHearing(inQuotes(hex));
+  expect(text).toBe(`"${word}"`);
+  expect(warnings).toEqual([expect.stringContaining(`Shift JIS, which gives "${word}"`)]);
+});
+
+test("Big5 whose bytes would be taken for punctuation is refused", () => {
+  // 許功
+  expect(() => decodeHearing(inQuotes("b35ca55c"))).toThrow(/line 1: .*Chinese.*as UTF-8/);
+});
+
+test.each([
+  "\x93don\x92t\x94 \x96 it\x92s",
+  "pr\xe9f\xe9r\xe9|caf\xe9 [\xb5M]",
+  "\xc4\xe0|\xed\xe5\xf2 |",
+])("the single-byte text %j keeps its punctuation", (text) => {
+  expect(decodeHearing(Buffer.from(text, "latin1")).text).toHaveLength(text.length);
+});
+
 test("names that differ in an unknown code page still differ", () => {
   const everyByte = Uint8Array.from({ length: 256 }, (_, i) => (i % 2 ? 32 : 128 + i / 2));
   expect(new Set(decodeHearing(everyByte).text.trimEnd().split(" ")).size).toBe(128);
