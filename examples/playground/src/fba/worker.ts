@@ -99,7 +99,7 @@ const api = {
   async open(file?: File): Promise<Opened> {
     if (!file) return show(toyModel(), "A toy model", []);
     const warnings: string[] = [];
-    const onWarning = (text: string): void => void warnings.push(text);
+    const onWarning = ({ problem }: { problem: string }): void => void warnings.push(problem);
     // The page has no flags, and shows each rule that was left out.
     const next = await parseModel(file, { file: file.name, dropBrokenRules: true, onWarning });
     return show(next, file.name, warnings);

@@ -125,16 +125,17 @@ async function run(path: string, flags: Flags): Promise<void> {
 }
 
 async function changedModel(path: string, flags: Flags): Promise<Model> {
-  const onWarning = (message: string): void => printNote(`${path}: ${message}`);
   const model = await readModel(path, {
     maxBytes: flags.maxSize * 1e6,
     dropBrokenRules: flags.dropBrokenRules,
-    onWarning,
+    onWarning: ({ message }) => printNote(message),
   });
   for (const change of flags.bound ?? []) model.setBounds(...change);
   if (flags.knockout) model.knockOutGenes(...flags.knockout);
   if (flags.objective !== undefined) model.setObjective(flags.objective);
-  if (model.objective.coefficients.size === 0) onWarning("It has no objective. Set --objective.");
+  if (model.objective.coefficients.size === 0) {
+    printNote(`${path}: It has no objective. Set --objective.`);
+  }
   if (flags.save !== undefined) await writeModel(model, flags.save);
   return model;
 }

@@ -23,6 +23,7 @@ function formatOf(text: string): ModelFormat {
   if (/^\s*<(!doctype )?html\b/i.test(text)) {
     throw new InputError("This is a web page. Download the model's own file, by its raw link.");
   }
+  if (/^\s*```/.test(text)) throw new InputError("Remove the ``` lines around the model.");
   if (/^\s*</.test(text)) return "sbml";
   if (/^\s*[{[]/.test(text)) return "json";
   if (/^(- +)?["']?(reactions|metabolites)["']? *:/m.test(text)) return "yaml";
@@ -51,7 +52,7 @@ function textOf(bytes: Uint8Array, { warn }: Reading): string {
   return decodeText(bytes, {
     // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
     encoding: /^utf/i.test(declared ?? "") ? undefined : declared,
-    onWarning: ({ message }) => warn(message),
+    onWarning: ({ problem, place }) => warn(problem, place),
   });
 }
 

@@ -1,4 +1,4 @@
-import { InputError } from "@wc/units";
+import { InputError, type Place } from "@wc/units";
 import { type GeneRule, parseGeneRule } from "../model/gene-rule.js";
 import { MAX_MODEL_BYTES, itemLimit, tooMany } from "./limits.js";
 
@@ -10,21 +10,23 @@ export interface ReadOptions {
   maxBytes?: number;
   /** Leave out a gene rule that cannot be read, with a warning, rather than refuse the file. */
   dropBrokenRules?: boolean;
-  /** Hears of each thing in the file that was assumed or left out. */
-  onWarning?: (message: string) => void;
+  /** Hears of each thing in the file that was assumed or left out. By default, `console.warn` does. */
+  onWarning?: (warning: InputError) => void;
 }
 
 /** One reading of one file: its limits, and how the caller wants its lesser faults treated. */
 export class Reading {
   /** The most elements or values that the file may have. */
   readonly maxItems: number;
-  readonly warn: (message: string) => void;
+  readonly warn: (problem: string, place?: Place) => void;
   private readonly dropBrokenRules: boolean;
   private ruleCharacters = 0;
 
-  constructor({ maxBytes = MAX_MODEL_BYTES, dropBrokenRules = false, onWarning }: ReadOptions) {
+  constructor(options: ReadOptions) {
+    const { file, maxBytes = MAX_MODEL_BYTES, dropBrokenRules = false } = options;
+    const { onWarning = ({ message }) => console.warn(`warning: ${message}`) } = options;
     this.maxItems = itemLimit(maxBytes);
-    this.warn = onWarning ?? (() => undefined);
+    this.warn = (problem, place) => onWarning(new InputError(problem, { ...place, file }));
     this.dropBrokenRules = dropBrokenRules;
   }
 
@@ -46,7 +48,7 @@ export class Reading {
       const remedy = "Mend it, or read the file with dropBrokenRules (--drop-broken-rules).";
       throw new InputError(`${error.problem} ${remedy}`, error.place);
     }
-    this.warn(`Reaction "${reaction}" was given no genes. ${error.problem}`);
+    this.warn(`Reaction "${reaction}" was given no genes. ${error.problem}`, error.place);
     return null;
   }
 }

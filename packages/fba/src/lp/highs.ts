@@ -14,7 +14,9 @@ const OPTIONS = {
   primal_feasibility_tolerance: 1e-9,
   dual_feasibility_tolerance: 1e-8,
   mip_feasibility_tolerance: 1e-8,
+  // The search stops at whichever gap is reached first.
   mip_rel_gap: 1e-9,
+  mip_abs_gap: 1e-9,
   // The default, 1e-9, would drop trace cofactors from merged biomass reactions.
   small_matrix_value: 1e-12,
 };

@@ -265,7 +265,8 @@ export class Model {
   }
 
   private putMetabolite(draft: Draft<Metabolite>): Metabolite {
-    const { id, compartment = compartmentInId(id), formula = "", charge = null } = draft;
+    const { id, formula = "", charge = null } = draft;
+    const compartment = draft.compartment || compartmentInId(id);
     const metabolite = describe({ id, compartment, formula, charge }, draft);
     if (!this.compartments.has(compartment)) this.setCompartment(compartment, "");
     this.contents.metabolites.set(id, metabolite);

@@ -79,7 +79,7 @@ it("refuses a MathML number whose parts it cannot join", async () => {
 it("leaves out an FBC rule that names an unlisted gene, on request", async () => {
   const text = (await formatModel(twoPaths(), "sbml")).replace('Product="G_l1"', 'Product="G_x"');
   const warnings: string[] = [];
-  const onWarning = (message) => warnings.push(message);
+  const onWarning = ({ message }) => warnings.push(message);
   const model = await parseModel(text, { dropBrokenRules: true, onWarning });
   expect(model.reaction("long1").geneRule).toBeNull();
   expect(warnings.join()).toMatch(/R_long1.*G_x/);

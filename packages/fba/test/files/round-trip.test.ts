@@ -68,7 +68,9 @@ describe("a round trip", () => {
 describe("notes-based SBML", () => {
   it("gives bounds, rules, formulas and the objective, and says what was assumed", async () => {
     const warnings: string[] = [];
-    const model = await readModel(NOTES_BASED, { onWarning: (text) => warnings.push(text) });
+    const model = await readModel(NOTES_BASED, {
+      onWarning: ({ message }) => warnings.push(message),
+    });
     expect(model.reaction("EX_glc_e")).toMatchObject({ lower: -7.5, upper: Infinity });
     expect(model.reaction("ferment")).toMatchObject({
       lower: 0,
@@ -88,7 +90,7 @@ describe("notes-based SBML", () => {
     const warnings: string[] = [];
     const model = await parseModel(text, {
       dropBrokenRules: true,
-      onWarning: (w) => warnings.push(w),
+      onWarning: ({ message }) => warnings.push(message),
     });
     expect([model.reaction("ferment").geneRule, model.genes.size]).toEqual([null, 0]);
     expect(warnings[0]).toMatch(/"R_ferment" was given no genes/);
@@ -114,7 +116,9 @@ describe("notes-based SBML", () => {
       expect((await parseModel(bytes)).about.name).toBe("Gärung");
     }
     const warnings: string[] = [];
-    await parseModel(Buffer.from(text, "latin1"), { onWarning: (text) => warnings.push(text) });
+    await parseModel(Buffer.from(text, "latin1"), {
+      onWarning: ({ message }) => warnings.push(message),
+    });
     expect(warnings[0]).toMatch(/read as Windows-1252.*Gärung/);
   });
 });

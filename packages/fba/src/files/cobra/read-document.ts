@@ -127,8 +127,7 @@ export function fromDocument(data: unknown, reading: Reading): Model {
     model.setCompartment(id, check(optional(text), name, `compartment "${id}"`) ?? "");
   }
   document.metabolites.forEach((entry, index) => {
-    const metabolite = read("metabolite", entry, nameOf("metabolite", entry, index));
-    model.addMetabolite({ ...metabolite, compartment: metabolite.compartment || undefined });
+    model.addMetabolite(read("metabolite", entry, nameOf("metabolite", entry, index)));
   });
   document.genes?.forEach((entry, index) => {
     model.addGene(read("gene", entry, nameOf("gene", entry, index)));

@@ -84,9 +84,25 @@ export class Element {
     return node < 0 ? undefined : new Element(this.tree, node, this.parent);
   }
 
-  /** The `item` elements of a list such as `listOfSpecies`. */
-  list(list: string, item: string): Element[] {
-    return this.child(list)?.children(item) ?? [];
+  /** The `item` elements of a list such as `listOfSpecies`, which may hold nothing else. */
+  list(name: string, item: string): Element[] {
+    const items: Element[] = [];
+    // SBML allows one of each list, but files that were merged by hand have more.
+    for (let list = this.child(name); list; list = list.next(name)) {
+      for (let child = list.child(); child; child = child.next()) {
+        if (child.name === item) items.push(child);
+        else if (child.name !== "annotation") {
+          throw child.fault(`<${name}> holds <${item}> elements, not <${child.name}>.`);
+        }
+      }
+    }
+    return items;
+  }
+
+  /** The prefixes of the packages that the root marks as able to change a model's meaning. */
+  get requiredPackages(): string[] {
+    const marks = this.attributes.matchAll(/\s([\w.-]+):required="\s*(?:true|1)\s*"/g);
+    return Array.from(marks, ([, prefix]) => prefix);
   }
 
   /** All of them, or those with a name. */
@@ -102,10 +118,11 @@ export class Element {
 }
 
 /** Reads each element, and gives an error its line and id. */
-export function each(elements: Element[], read: (element: Element) => void): void {
-  for (const element of elements) {
+export function each(elements: Element[], read: (element: Element, index: number) => void): void {
+  for (let index = 0; index < elements.length; index++) {
+    const element = elements[index];
     try {
-      read(element);
+      read(element, index);
     } catch (error) {
       const id = element.get("id");
       throw placeError(error, { line: element.line, key: id && `${element.name} "${id}"` });

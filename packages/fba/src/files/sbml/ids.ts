@@ -10,6 +10,14 @@ export function decodeId(id: string, prefix: Prefix): string {
   });
 }
 
+/** The model's id for each SBML id. `M_a` keeps its prefix in a file that also has an `a`. */
+export function decodeIds(sbmlIds: readonly string[], prefix: Prefix): Map<string, string> {
+  const ids = new Map(sbmlIds.map((id) => [id, decodeId(id, prefix)]));
+  const plain = new Set(sbmlIds.filter((id) => ids.get(id) === id));
+  if (plain.size > 0) ids.forEach((id, sbmlId) => plain.has(id) && ids.set(sbmlId, sbmlId));
+  return ids;
+}
+
 export function encodeId(id: string, prefix: Prefix): string {
   const escaped = (forbidden: RegExp): string =>
     prefix + id.replace(forbidden, (character) => `__${character.codePointAt(0)}__`);

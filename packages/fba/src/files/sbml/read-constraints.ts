@@ -3,6 +3,7 @@ import type { Model } from "../../model/model.js";
 import { numberIn } from "../numbers.js";
 import type { Element } from "./element.js";
 import { decodeId } from "./ids.js";
+import type { Ids } from "./read-groups.js";
 import type { Values } from "./values.js";
 
 const COMPARTMENT = "constraints";
@@ -19,7 +20,7 @@ export function checkLinear(term: Element): void {
  * Adds a user-defined constraint of FBC 3, `lower ≤ Σ coefficient × variable ≤ upper`, as a
  * pseudo-metabolite that each term makes and a sink with those bounds drains.
  */
-export function readConstraint(model: Model, element: Element, values: Values): void {
+export function readConstraint(model: Model, element: Element, values: Values, ids: Ids): void {
   const id = decodeId(element.get("id") ?? `constraint_${model.metabolites.size + 1}`, "");
   const metabolite = model.addMetabolite({
     id,
@@ -35,7 +36,7 @@ export function readConstraint(model: Model, element: Element, values: Values): 
   for (const term of element.list("listOfUserDefinedConstraintComponents", item)) {
     checkLinear(term);
     const variable = term.require("variable");
-    const reaction = decodeId(variable, "R_");
+    const reaction = ids.reactions.get(variable) ?? decodeId(variable, "R_");
     if (values.isFree(variable) && !model.reactions.has(reaction)) {
       // Marked as a sink, so that it is never taken for part of the medium.
       const { annotation } = boundaryReaction(metabolite, "sink");

@@ -5,9 +5,12 @@ import type { Reading } from "../reading.js";
 import { readDescription } from "./description.js";
 import { decodeId } from "./ids.js";
 import type { Element } from "./element.js";
+import type { Ids } from "./read-groups.js";
 import type { Values } from "./values.js";
 
 type Bounds = { lower?: number; upper?: number };
+
+const REFERENCE = "speciesReference";
 
 /** The first of some notes that is there, whatever its case. */
 export function noteOf({ notes }: Description, key: RegExp): string | undefined {
@@ -31,28 +34,30 @@ export class ReactionReader {
   readonly unbounded: string[] = [];
   /** Reactions with a species reference that has no coefficient. */
   readonly withoutCoefficient = new Set<string>();
+  /** A missing bound's size. FBC 1 says that there is none; otherwise it is as in COBRApy. */
+  readonly widest: number;
   /** FBC 1 keeps bounds and gene rules in lists of their own. */
   private readonly listedBounds = new Map<string, Bounds>();
   private readonly listedRules: Map<string, Element>;
 
-  /** `genes` has the model's id for each gene product's SBML id. */
   constructor(
     model: Element,
-    private readonly species: ReadonlyMap<string, string>,
-    private readonly genes: ReadonlyMap<string, string>,
+    private readonly ids: Ids,
     private readonly values: Values,
     private readonly reading: Reading,
   ) {
     const rules = model.child("annotation")?.list("listOfGeneAssociations", "geneAssociation");
     this.listedRules = new Map(rules?.map((rule) => [rule.require("reaction"), rule]));
+    const lists = model.child("listOfFluxBounds") ?? model.child("listOfObjectives");
+    const isFbc1 = lists !== undefined && model.get("strict") === undefined;
+    this.widest = isFbc1 ? Infinity : DEFAULT_BOUND;
     if (model.child("listOfFluxBounds")) this.readListedBounds(model);
   }
 
   private readListedBounds(model: Element): void {
-    const reactions = new Set(model.list("listOfReactions", "reaction").map((r) => r.get("id")));
     for (const bound of model.list("listOfFluxBounds", "fluxBound")) {
       const reaction = bound.require("reaction");
-      if (!reactions.has(reaction))
+      if (!this.ids.reactions.has(reaction))
         throw bound.fault(`There is no reaction "${reaction}" to bound.`);
       const operation = bound.require("operation");
       if (!/^((less|greater)(Equal)?|equal)$/.test(operation)) {
@@ -68,21 +73,23 @@ export class ReactionReader {
   }
 
   read(element: Element, sbmlId: string, subsystem?: string): ReactionChanges & { id: string } {
-    const id = decodeId(sbmlId, "R_");
+    const id = this.ids.reactions.get(sbmlId) as string;
     const description = readDescription(element);
     const { lower, upper } = this.boundsOf(element, sbmlId);
     if (lower === undefined || upper === undefined) this.unbounded.push(id);
     const stoichiometry = new Map<string, number>();
-    this.addSide(id, stoichiometry, element.child("listOfReactants"), -1);
-    this.addSide(id, stoichiometry, element.child("listOfProducts"), 1);
+    this.addSide(id, stoichiometry, element.list("listOfReactants", REFERENCE), -1);
+    this.addSide(id, stoichiometry, element.list("listOfProducts", REFERENCE), 1);
     return {
       id,
       name: description.name,
       notes: description.notes,
       readLinks: description.readLinks,
       stoichiometry,
-      lower: lower ?? (element.flag("reversible") === false ? 0 : -DEFAULT_BOUND),
-      upper: upper ?? DEFAULT_BOUND,
+      // A bound outranks the mark of irreversibility.
+      lower:
+        lower ?? (element.flag("reversible") === false && (upper ?? 0) >= 0 ? 0 : -this.widest),
+      upper: upper ?? this.widest,
       geneRule: this.geneRuleOf(element, sbmlId, description),
       subsystem: subsystem ?? noteOf(description, /^subsystem$/i),
     };
@@ -91,13 +98,12 @@ export class ReactionReader {
   private addSide(
     reaction: string,
     sums: Map<string, number>,
-    side: Element | undefined,
+    side: Element[],
     sign: number,
   ): void {
-    const item = "speciesReference";
-    for (let reference = side?.child(item); reference; reference = reference.next(item)) {
+    for (const reference of side) {
       const species = reference.require("species");
-      const id = this.species.get(species) ?? decodeId(species, "M_");
+      const id = this.ids.metabolites.get(species) ?? decodeId(species, "M_");
       const coefficient = this.values.coefficient(reference);
       if (coefficient === undefined) this.withoutCoefficient.add(reaction);
       sums.set(id, (sums.get(id) ?? 0) + sign * (coefficient ?? 1));
@@ -126,7 +132,7 @@ export class ReactionReader {
       }
     }
     // Once a file lists its genes, rules left in the notes may name others.
-    if (this.genes.size > 0) return null;
+    if (this.ids.genes.size > 0) return null;
     const rule = this.reading.geneRule(
       id,
       noteOf(description, /^(gene|gpr)[ _]association$/i) ?? "",
@@ -146,7 +152,7 @@ export class ReactionReader {
 
   private geneOf(element: Element): string {
     const reference = element.require("geneProduct");
-    const gene = this.genes.get(reference);
+    const gene = this.ids.genes.get(reference);
     if (gene !== undefined) return gene;
     throw element.fault(`The gene rule names "${reference}", which listOfGeneProducts lacks.`);
   }

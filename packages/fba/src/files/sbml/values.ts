@@ -10,6 +10,11 @@ const CONSTANTS = new Map([
   ["exponentiale", Math.E],
 ]);
 
+const ofOne =
+  (apply: (x: number) => number) =>
+  (all: number[]): number =>
+    all.length === 1 ? apply(all[0]) : NaN;
+
 /** Each gives NaN for a wrong number of operands. */
 const OPERATORS = new Map<string, (operands: number[]) => number>([
   ["plus", (all) => all.reduce((a, b) => a + b, 0)],
@@ -17,6 +22,13 @@ const OPERATORS = new Map<string, (operands: number[]) => number>([
   ["minus", (all) => (all.length === 1 ? -all[0] : all.length === 2 ? all[0] - all[1] : NaN)],
   ["divide", (all) => (all.length === 2 ? all[0] / all[1] : NaN)],
   ["power", (all) => (all.length === 2 ? all[0] ** all[1] : NaN)],
+  ["min", (all) => (all.length > 0 ? all.reduce((a, b) => Math.min(a, b)) : NaN)],
+  ["max", (all) => (all.length > 0 ? all.reduce((a, b) => Math.max(a, b)) : NaN)],
+  ["abs", ofOne(Math.abs)],
+  ["exp", ofOne(Math.exp)],
+  ["ln", ofOne(Math.log)],
+  ["floor", ofOne(Math.floor)],
+  ["ceiling", ofOne(Math.ceil)],
 ]);
 
 /** A MathML `<cn>`, which may be in two parts. */
@@ -30,6 +42,17 @@ function literal(number: Element): number {
   return type === "rational" ? numberIn(first) / numberIn(second) : NaN;
 }
 
+function byKey(elements: Element[], attribute: string): Map<string, Element> {
+  const found = new Map<string, Element>();
+  for (const element of elements) {
+    const key = element.require(attribute);
+    const line = found.get(key)?.line;
+    if (line) throw element.fault(`"${key}" already has a value, on line ${line}. Keep one.`);
+    found.set(key, element);
+  }
+  return found;
+}
+
 /**
  * The numbers of a model at its start. An initial assignment or an assignment rule overrides the
  * attribute of the parameter or the species reference that it names.
@@ -40,12 +63,14 @@ export class Values {
   private readonly known = new Map<string, number>();
 
   constructor(model: Element) {
-    const byKey = (list: string, item: string, key: string): [string, Element][] =>
-      model.list(list, item).map((element) => [element.require(key), element]);
-    this.parameters = new Map(byKey("listOfParameters", "parameter", "id"));
+    const rules = model.children("listOfRules").flatMap((list) => list.children("assignmentRule"));
+    // From level 3 version 2 on, an assignment may lack its formula, and then has no effect.
+    const hasFormula = (element: Element): boolean => element.child("math")?.child() !== undefined;
+    const initial = model.list("listOfInitialAssignments", "initialAssignment");
+    this.parameters = byKey(model.list("listOfParameters", "parameter"), "id");
     this.assignments = new Map([
-      ...byKey("listOfInitialAssignments", "initialAssignment", "symbol"),
-      ...byKey("listOfRules", "assignmentRule", "variable"),
+      ...byKey(initial.filter(hasFormula), "symbol"),
+      ...byKey(rules.filter(hasFormula), "variable"),
     ]);
   }
 
@@ -103,6 +128,9 @@ export class Values {
       const id = term.text.trim();
       return this.parameters.has(id) ? this.parameter(id, depth + 1) : NaN;
     }
+    // The first child is the formula, and the others annotate it.
+    const annotated = term.name === "semantics" && term.child();
+    if (annotated) return this.evaluate(annotated, depth + 1);
     if (term.name !== "apply") return CONSTANTS.get(term.name) ?? NaN;
     const [operator, ...operands] = term.children() as [Element?, ...Element[]];
     const apply = OPERATORS.get(operator?.name ?? "");

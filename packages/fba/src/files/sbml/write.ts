@@ -6,7 +6,7 @@ import { describedTag } from "./description.js";
 import { encodeBareId, encodeId } from "./ids.js";
 import { documentOf, listTag, tag } from "./tags.js";
 
-const LEVEL_3 = "http://www.sbml.org/sbml/level3/version1";
+const LEVEL_3 = "http://www.sbml.org/sbml/level3";
 const FLUX_UNIT = "mmol_per_gDW_per_hr";
 const FLUX_UNIT_PARTS = [
   { kind: "mole", exponent: 1, scale: -3, multiplier: 1 },
@@ -51,7 +51,11 @@ function ruleTag(rule: GeneRule): string[] {
   return rule.terms.length > 1 ? tag(`fbc:${rule.op}`, {}, terms) : terms;
 }
 
-function reactionTag(reaction: Reaction, bounds: ReadonlyMap<number, string>): string[] {
+function reactionTag(
+  reaction: Reaction,
+  bounds: ReadonlyMap<number, string>,
+  version: number,
+): string[] {
   const id = encodeId(reaction.id, "R_");
   const side = (name: string, sign: number): string[] =>
     listTag(name, reaction.stoichiometry, ([metabolite, coefficient]) => {
@@ -67,7 +71,7 @@ function reactionTag(reaction: Reaction, bounds: ReadonlyMap<number, string>): s
     id,
     name: reaction.name,
     reversible: reaction.lower < 0,
-    fast: false,
+    fast: version === 1 ? false : undefined,
     "fbc:lowerFluxBound": bounds.get(reaction.lower),
     "fbc:upperFluxBound": bounds.get(reaction.upper),
   };
@@ -131,6 +135,9 @@ function groupTag(group: Group, id: string): string[] {
 }
 
 export function write(model: Model): string {
+  // More tools read version 1, but it forbids a reaction without metabolites.
+  const isEmpty = ({ stoichiometry }: Reaction): boolean => stoichiometry.size === 0;
+  const version = [...model.reactions.values()].some(isEmpty) ? 2 : 1;
   // One parameter for each distinct bound.
   const bounds = new Map<number, string>();
   for (const { lower, upper } of model.reactions.values()) {
@@ -160,7 +167,7 @@ export function write(model: Model): string {
         constant: true,
       });
     }),
-    listTag("listOfReactions", model.reactions.values(), (r) => reactionTag(r, bounds)),
+    listTag("listOfReactions", model.reactions.values(), (r) => reactionTag(r, bounds, version)),
     objectiveTag(model, "flux_objective"),
     listTag("fbc:listOfGeneProducts", model.genes.values(), (gene) => {
       const id = encodeId(gene.id, "G_");
@@ -170,13 +177,13 @@ export function write(model: Model): string {
     listTag("groups:listOfGroups", groups, (group) => groupTag(group, groupId(model, group))),
   );
   const root = {
-    xmlns: `${LEVEL_3}/core`,
-    "xmlns:fbc": `${LEVEL_3}/fbc/version2`,
+    xmlns: `${LEVEL_3}/version${version}/core`,
+    "xmlns:fbc": `${LEVEL_3}/version1/fbc/version2`,
     level: 3,
-    version: 1,
+    version,
     "fbc:required": false,
     ...(groups.length > 0 && {
-      "xmlns:groups": `${LEVEL_3}/groups/version1`,
+      "xmlns:groups": `${LEVEL_3}/version1/groups/version1`,
       "groups:required": false,
     }),
   };
