@@ -6,18 +6,20 @@ import * as yaml from "yaml";
 const DECIMAL_COMMA = /^[+-]?\d+,\d+(?:e[+-]?\d+)?$/i;
 /** Web pages and word processors leave these, and YAML takes them for part of a word. */
 const INVISIBLE_EDGE = /^[\u00a0\u200b\u202f\u2060\ufeff]|[\u00a0\u200b\u202f\u2060\ufeff]$/;
+/** After a colon, such a space makes a key and its value one text. */
+const FALSE_KEY = /^[\w.]+:[\u00a0\u202f]/;
 /** Booleans in YAML 1.1, which Python reads, and text in YAML 1.2. */
 const OLD_BOOLEAN = /^(?:yes|no|on|off|Yes|No|On|Off)$/;
 
 /** Whether a text must be written in quotes to be read back. */
 export function looksLikeSlip(text: string): boolean {
-  return DECIMAL_COMMA.test(text) || INVISIBLE_EDGE.test(text);
+  return DECIMAL_COMMA.test(text) || INVISIBLE_EDGE.test(text) || FALSE_KEY.test(text);
 }
 
 /** What is wrong with a key or a value, if anything. `holder` is the key of the map that it is in. */
 export function slipIn({ type, source = "" }: yaml.Scalar, holder?: string): string | undefined {
   if (type !== yaml.Scalar.PLAIN) return undefined;
-  if (INVISIBLE_EDGE.test(source)) {
+  if (INVISIBLE_EDGE.test(source) || FALSE_KEY.test(source)) {
     return "There is a no-break space or an invisible character here. Type an ordinary space.";
   }
   if (DECIMAL_COMMA.test(source)) return commaProblem(source);

@@ -94,6 +94,7 @@ test.each([
   ["constants:\n  k: 0,5", /line 2, constants.k: 0,5 is not a number. It has a decimal comma/],
   ["constants: {k: 0,5, j: 1}", /line 1, constants.k: .*decimal comma/],
   ["constants: {wet: no}", /constants.wet: Write true or false/],
+  ["constants:\n  k:\u00a01", /line 2, .*no-break space/],
   ["constants:\n\u00a0\u00a0k: 1", /line 2, .*no-break space/],
   ["a: {k: !ev uniform(0, 1)}", /line 1, a.k: .*Put quotes around it/],
   ["a: !ev lambda x: x", /line 1: .*Put quotes around the expression/],

@@ -1,4 +1,4 @@
-import { InputError, didYouMean } from "@wc/units";
+import { InputError, didYouMean, toNumber } from "@wc/units";
 import type { FittedParameters } from "../parameters.js";
 import { mediumNames } from "./media.js";
 
@@ -46,7 +46,8 @@ function parse({ timelines }: FittedParameters, text: string): Shifts {
   }
   return text.split(",").map((entry) => {
     const words = entry.trim().split(/\s+/);
-    if (words.length === 2 && !Number.isNaN(Number(words[0]))) return [Number(words[0]), words[1]];
+    const time = toNumber(words[0]);
+    if (words.length === 2 && time !== undefined) return [time, words[1]];
     throw refusal(`"${entry.trim()}" is not a time in seconds and a medium, as in ${EXAMPLE}`);
   });
 }

@@ -93,11 +93,25 @@ export function readText<Parsed>(
 function refuseLookalike(files: KnowledgeBaseFiles, path: string): void {
   const slash = path.lastIndexOf("/");
   const wanted = path.slice(slash + 1);
-  const stemOf = (name: string): string => name.toLowerCase().split(".")[0].trim();
+  const stem = stemOf(wanted);
+  const start = stem.slice(0, 3);
   const found = files
     .list(path.slice(0, Math.max(0, slash)))
-    .find((name) => stemOf(name) === stemOf(wanted) && LOOKALIKE_FILE.test(name));
+    .filter((name) => name.toLowerCase().includes(start))
+    .find((name) => stemOf(name) === stem && LOOKALIKE_FILE.test(name));
   if (found === undefined) return;
   const file = pathShown(files, path.slice(0, slash + 1) + found);
   throw new InputError(`This file is not read. Save it as text, and name it ${wanted}.`, { file });
+}
+
+/** The same for `genes_removed.tsv`, `Genes-remove.txt` and `genes deleted.csv`. */
+function stemOf(name: string): string {
+  return name
+    .toLowerCase()
+    .split(".")[0]
+    .trim()
+    .replace(/[ -]/g, "_")
+    .replace(/_(remov|delet)[a-z]*$/, "_removed")
+    .replace(/_add(s|itions?)?$/, "_added")
+    .replace(/_(modif[a-z]*|changed)$/, "_modified");
 }

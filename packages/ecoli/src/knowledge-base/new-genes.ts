@@ -19,6 +19,7 @@ export const INSERTION_LOCATION = table("insertion_location", {
   position: column("insertion_pos", position),
   direction: ifPresent(column("direction", optional(oneOf("+", "-")))),
 });
+const EXPRESSION = { ...TABLES.expression, path: "rnaseq_rsem_tpm_mean" };
 
 export function newGeneFiles(
   files: KnowledgeBaseFiles,
@@ -87,8 +88,25 @@ export function insertNewGenes(
   tables.proteins = tables.proteins.concat(proteins);
   append(tables.rnaHalfLives, TABLES.rnaHalfLives);
   append(tables.measuredProteinHalfLives, TABLES.measuredProteinHalfLives);
-  append(tables.expression, { ...TABLES.expression, path: "rnaseq_rsem_tpm_mean" });
+  append(tables.expression, EXPRESSION);
+  warnOfUnreadTables(files, problems);
   return genes.map(({ id }) => id);
+}
+
+/** Such as the reactions of a new pathway, which belong in overlays of the knowledge base. */
+function warnOfUnreadTables(files: KnowledgeBaseFiles, problems: Problems): void {
+  const { genes, rnas, proteins, rnaHalfLives, measuredProteinHalfLives } = TABLES;
+  const own = [GENE_SEQUENCES, INSERTION_LOCATION, EXPRESSION];
+  const read = [genes, rnas, proteins, rnaHalfLives, measuredProteinHalfLives, ...own].map(
+    ({ path }) => path,
+  );
+  for (const name of files.list("")) {
+    const stem = /^([^._].*?)(?:_added|_removed|_modified)?\.tsv$/.exec(name)?.[1];
+    if (stem === undefined || read.includes(stem)) continue;
+    const advice = didYouMean(stem, read).replace("Choose from", "These are");
+    const problem = `This table is not read from a folder of new genes.${advice}`;
+    problems.assume(new InputError(problem, { file: pathShown(files, name) }));
+  }
 }
 
 /** The forward strand of the insert. Genes must follow each other without gaps, from position 1. */

@@ -46,6 +46,7 @@ export class Problems {
   /** Ids whose own rows were faulty. A reference to one is no further problem. */
   readonly #lost = new Set<string>();
   readonly #assumptions = new Set<InputError>();
+  #suggestions = 0;
 
   /** Throws a `KnowledgeBaseError` once there are too many to go on. */
   report(problem: string, place: Place): void {
@@ -62,10 +63,24 @@ export class Problems {
     if (this.warnings.length < MOST_PROBLEMS) this.warnings.push(new InputError(problem, place));
   }
 
-  /** A warning that every run gives, since the result depends on it. */
+  /** A warning that every fit gives, since the result depends on it. */
   assume(warning: InputError): void {
-    if (!this.#assumptions.has(warning)) this.warnings.push(warning);
+    if (this.#assumptions.has(warning) || this.#assumptions.size >= MOST_PROBLEMS) return;
+    this.warnings.push(warning);
     this.#assumptions.add(warning);
+  }
+
+  /** Takes back the warning about a line, which a later table has explained. */
+  withdraw(file: string, line: number): void {
+    const index = this.warnings.findIndex(
+      ({ place }) => place.line === line && place.file === file,
+    );
+    if (index >= 0) this.#assumptions.delete(this.warnings.splice(index, 1)[0]);
+  }
+
+  /** As `didYouMean`, until there are too many faults to afford it. */
+  suggest(id: string, valid: Iterable<string>): string {
+    return ++this.#suggestions <= MOST_SUGGESTIONS ? didYouMean(id, valid) : "";
   }
 
   announceAssumptions(
@@ -81,7 +96,7 @@ export class Problems {
   /** Reports a reference to an id that `table` does not define. */
   unknown(id: string, table: string, valid: Iterable<string>, place: Place): void {
     if (this.#lost.has(id)) return;
-    const suggestion = this.found.length < MOST_SUGGESTIONS ? didYouMean(id, valid) : "";
+    const suggestion = this.suggest(id, valid);
     this.report(`"${id.slice(0, 200)}" is not in ${table}.${suggestion}`, place);
   }
 

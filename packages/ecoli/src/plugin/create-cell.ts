@@ -1,11 +1,11 @@
 import { DIVISION } from "@wc/engine";
 import type { Wires } from "@wc/engine";
-import { InputError, isPlainObject, parseJson } from "@wc/units";
+import { InputError, isPlainObject, lineInJson, parseJson } from "@wc/units";
 import { readTextFile } from "@wc/units/node";
 import { type Cell, type CellContext, type CellSummary, readBirthState } from "@wc/workflow";
 import { MassAudit } from "../cell/audit.js";
 import { type DivisionRule, ecoliCell } from "../cell/composite.js";
-import type { CellState } from "../cell/initial-state/overrides.js";
+import { type CellState, checkOverrides } from "../cell/initial-state/overrides.js";
 import { InterventionSchedule } from "../cell/interventions.js";
 import { describePools } from "../cell/pools.js";
 import type { CellReader } from "../cell/read-cell.js";
@@ -38,7 +38,7 @@ export async function createCell(given: CellContext<FittedParameters, EcoliConfi
     surroundings: surroundingsOf(given),
     varySize: config.vary_founder_size,
     birth: given.birth ?? saved,
-    overrides: isFounder ? founderOverrides(config) : [],
+    overrides: isFounder ? founderOverrides(parameters, config) : [],
     interventions: scheduleOf(parameters, config),
     stopWhenClear: config.stop_when_clear,
     division: divisionRule(config),
@@ -74,13 +74,15 @@ function knockedOut(parameters: FittedParameters, knockout: readonly string[]): 
   return latest.changed;
 }
 
-function founderOverrides(config: EcoliConfig): CellState[] {
+function founderOverrides(parameters: FittedParameters, config: EcoliConfig): CellState[] {
   const overrides: CellState[] = [config.initial_state];
   for (const file of config.initial_state_overrides) {
-    const value = parseJson(readTextFile(file), { file });
+    const text = readTextFile(file);
+    const value = parseJson(text, { file });
     if (!isPlainObject(value)) {
       throw new InputError('expected an object, such as {"bulk": {"ATP[c]": 0}}.', { file });
     }
+    checkOverrides(parameters, value, (path) => ({ file, line: lineInJson(text, path) }));
     overrides.push(value);
   }
   return overrides;

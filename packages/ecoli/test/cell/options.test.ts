@@ -71,6 +71,8 @@ describe("the list of processes", () => {
     [{ addProcesses: [watcher, watcher] }, /already has a process "watcher"/],
     [{ overrides: [{ bulk: { ATP: 1 } }] }, /Did you mean "ATP\[c\]"/],
     [{ overrides: [{ bulk: { "ATP[c]": -1 } }] }, /at least 0/],
+    [{ overrides: [{ bulk: { "ATP[c]": 1.5 } }] }, /whole number/],
+    [{ overrides: [{ environment: { media_id: "Minimal" } }] }, /Did you mean "minimal"/],
     [{ condition: "bsal" }, /Did you mean "basal"/],
   ])("refuses %j", async (options, message) => {
     await expect(ecoliCell(compact, options)).rejects.toThrow(message);

@@ -88,6 +88,7 @@ it("says so when a column that may be absent looks misspelt", () => {
 
 it.each<[string, string, RegExp]>([
   ["rnaHalfLives", "id\thalf_life\nA\t2,5", /line 2, column "half_life": .* decimal comma/],
+  ["rnaHalfLives", "id\thalf_life\nA\t2\nTotal\t2", /line 3: This row sums up the others/],
   ["rnaHalfLives", "id,half_life\nA,2,5", /line 2: This row has 3 cells.* decimal comma/],
   ["rnaHalfLives", "id\thalf_life\nA\t\t2", /line 2: .* stray separator/],
   ["rnaHalfLives", "A\t2\nid\thalf_life\nB\t3", /line 1: .* above the headings/],
@@ -103,11 +104,69 @@ it.each<[string, string, RegExp]>([
 
 it.each([
   ["genes_added.txt", "id", /^genes_added\.txt: This file is not read.* genes_added\.tsv/],
+  ["genes_remove.tsv", "id", /name it genes_removed\.tsv/],
+  ["genes-add.tsv", "id", /name it genes_added\.tsv/],
+  ["genes_modified.tsv", "id\nG1", /changes nothing/],
+  ["genes_modified.tsv", "id\tsymbol\nG1\tx\nG1\ty", /line 3.*Line 2 already modifies/],
   ["Genes_removed.tsv", "id", /name it genes_removed\.tsv/],
   ["genes_modified.tsv", "id\tsymbl\nG1\tx", /column "symbl": genes\.tsv has no such column/],
 ])("%s is not passed over in silence", (path, text, message) => {
   const { problems } = read("genes", SAMPLE_TABLES.genes, { [path]: text });
   expect(problems).toEqual([expect.stringMatching(message)]);
+});
+
+it("an overlay of a table that is absent is not passed over in silence", () => {
+  const problems = new Problems();
+  const files = filesInMemory("test", { "sequence_motifs_added.tsv": "id\tsequences\nA\t[]" });
+  readTable(files, TABLES.motifs, problems);
+  expect(problems.found[0].message).toMatch(/^sequence_motifs_added.tsv: There is no sequence_m/);
+});
+
+it("a removal that matches nothing is pointed out, with the id that was meant", () => {
+  const { rows, assumed } = read("genes", SAMPLE_TABLES.genes, {
+    "genes_removed.tsv": "id\nG2\ng1",
+  });
+  expect(rows).toMatchObject([{ id: "G1" }]);
+  expect(assumed).toEqual([expect.stringMatching(/line 3: No row matches "g1".*mean "G1"/)]);
+});
+
+it("a removal that two tables share need match in only one of them", () => {
+  const head = "TF\tTarget\tlog2 FC mean\tRegulation_direct\n";
+  const files = filesInMemory("test", {
+    "fold_changes.tsv": `${head}a\tb\t1\t1`,
+    "fold_changes_nca.tsv": `${head}c\td\t1\t1`,
+    "fold_changes_removed.tsv": "TF\tTarget\na\tb\nc\td\ne\tf",
+  });
+  const problems = new Problems();
+  for (const table of [TABLES.foldChanges, TABLES.inferredFoldChanges]) {
+    expect(readTable(files, table, problems)).toEqual([]);
+  }
+  expect(problems.warnings.map(({ place }) => place.line)).toEqual([4]);
+});
+
+it("a modification finds its row by id, wherever that column stands", () => {
+  const { rows } = read("genes", SAMPLE_TABLES.genes, {
+    "genes_modified.tsv": "direction\tid\n+\tG2",
+  });
+  expect(rows).toMatchObject([{ id: "G1" }, { id: "G2", direction: "+" }]);
+});
+
+it("says so when a modification could mean several rows", () => {
+  const files = { "rna_half_lives_modified.tsv": "id\thalf_life\nA\t9" };
+  const { assumed } = read("rnaHalfLives", "id\thalf_life\nA\t1\nA\t2", files);
+  expect(assumed).toEqual([expect.stringMatching(/2 rows match.*on line 3/)]);
+});
+
+it("says so when the points in a column of counts may part thousands", () => {
+  const assumedOf = (...values: string[]) =>
+    read(
+      "footprints",
+      ["molecule_id\tfootprint_size", ...values.map((x, i) => `m${i}\t${x}`)].join("\n"),
+    ).assumed;
+  expect(assumedOf("15", "1.543")).toEqual([expect.stringMatching(/line 3.*write 1.5430/)]);
+  expect(
+    [assumedOf("15", "1.543", "2.5"), assumedOf("1500", "1.543"), assumedOf("1.543")].flat(),
+  ).toEqual([]);
 });
 
 it.each([

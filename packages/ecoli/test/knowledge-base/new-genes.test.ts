@@ -92,3 +92,14 @@ it.each<[Record<string, [string, string]>, RegExp]>([
 it("suggests the nearest folder under new_gene_data", () => {
   expect(() => loadKnowledgeBase(edited(), { newGenes: "GFP" })).toThrow(/Did you mean "gfp"\?/);
 });
+
+it("says so when the folder holds a table that is not read", () => {
+  const own = twoGenes();
+  const newGenes = {
+    ...own,
+    list: () => [...own.list(""), "metabolic_reactions.tsv", "_notes.tsv"],
+  };
+  const warnings: string[] = [];
+  loadKnowledgeBase(edited(), { newGenes, onWarning: ({ message }) => warnings.push(message) });
+  expect(warnings).toEqual([expect.stringMatching(/^metabolic_reactions.tsv: .* not read/)]);
+});

@@ -1,6 +1,6 @@
-import { defineKind, field, mapValues } from "@wc/units";
+import { defineKind, field, InputError, mapValues } from "@wc/units";
 import { finite, nonNegative, positive, text } from "../../knowledge-base/reading/cells.js";
-import type { KnowledgeBaseFiles } from "../../knowledge-base/files.js";
+import { type KnowledgeBaseFiles, pathShown } from "../../knowledge-base/files.js";
 import { Problems } from "../../knowledge-base/problems.js";
 import { column, readTable, table, type Column } from "../../knowledge-base/reading/table.js";
 
@@ -82,6 +82,11 @@ export function parseMeasurements(files: KnowledgeBaseFiles): Measurements {
   const fluxes = readTable(files, MEASUREMENT_TABLES.fluxes, problems);
   const composition = readTable(files, MEASUREMENT_TABLES.composition, problems);
   if (problems.found.length > 0) throw problems.found[0];
+  for (const [name, rows] of Object.entries({ proteome, fluxes, composition })) {
+    if (rows.length > 0) continue;
+    const file = pathShown(files, `${MEASUREMENT_TABLES[name as keyof Measurements].path}.tsv`);
+    throw new InputError("This table has headings, but no measurements.", { file });
+  }
   problems.announceAssumptions();
   return {
     proteome: proteome.map((row) => {

@@ -5,6 +5,7 @@ import { checkHeader } from "./check-header.js";
 import { type KnowledgeBaseFiles, pathShown, readText } from "../files.js";
 import { applyOverlays } from "./overlays.js";
 import type { Located, Problems } from "../problems.js";
+import { warnOfPointedThousands } from "./pointed-thousands.js";
 import { cellText, parseSheet, type Sheet, type SheetRow, withoutQuotes } from "./sheet.js";
 import { unitFactor } from "./table-units.js";
 
@@ -59,17 +60,23 @@ export function readTable<T extends Table>(
     });
   const sheet = readSheet(definition.path);
   if (sheet === null) return [];
-  if (!sheet) {
-    const file = pathShown(files, `${definition.path}.tsv`);
-    if (!definition.mayBeAbsent)
-      problems.loseFile("This table is needed, and is missing.", { file });
-    return [];
-  }
   const overlay = (suffix: string, path = definition.path): Sheet | undefined =>
     readSheet(`${path}_${suffix}`) ?? undefined;
-  const { sharesRemovalsOf } = definition;
-  const removed = [overlay("removed"), sharesRemovalsOf && overlay("removed", sharesRemovalsOf)];
+  const { sharesRemovalsOf: sibling } = definition;
+  const removed = overlay("removed");
+  const removedElsewhere = sheet && sibling ? overlay("removed", sibling) : undefined;
   const [added, modified] = [overlay("added"), overlay("modified")];
+  if (!sheet) {
+    const file = pathShown(files, `${definition.path}.tsv`);
+    const orphan = added ?? modified;
+    if (!definition.mayBeAbsent)
+      problems.loseFile("This table is needed, and is missing.", { file });
+    else if (orphan) {
+      const problem = `There is no ${file} for this to change. Give the rows in that file.`;
+      problems.report(problem, { file: orphan.file });
+    }
+    return [];
+  }
 
   const columns = Object.entries(definition.columns);
   const headersFit = [sheet, added, modified].map(
@@ -77,9 +84,14 @@ export function readTable<T extends Table>(
   );
   if (headersFit.includes(false)) return [];
 
-  const overlays = { removed: removed.filter((part) => typeof part === "object"), added, modified };
+  for (const part of [sheet, added, modified]) {
+    if (part) warnOfPointedThousands(part, definition.columns, problems);
+  }
+
+  const overlays = { removed, removedElsewhere, added, modified };
+  const id = (definition.columns.id as Column | undefined)?.heading;
   const rows: RowOf<T>[] = [];
-  for (const source of applyOverlays(sheet, overlays, headings, problems)) {
+  for (const source of applyOverlays(sheet, overlays, { headings, id }, problems)) {
     const { sheet: origin, line } = source.amendment ?? source;
     const row: Record<string, unknown> = { file: origin.file, line };
     const before = problems.found.length;
