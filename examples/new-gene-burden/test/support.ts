@@ -7,25 +7,23 @@ export const wholecell = (...words: string[]): string =>
     env: { WC_CACHE: scratchFolder() },
   });
 
-/** Runs the example at only its two higher levels of expression, and returns the experiment's folder. */
-export function runExample(...flags: string[]): string {
+const GRID = "variants.new_gene_internal_shift.exp_trl_eff.nested";
+
+/** Runs the example on another grid, and returns the experiment's folder. */
+export function runExample(grid: { exp: number[]; trl_eff: number[] }, ...flags: string[]): string {
   const out = scratchFolder();
-  const levels = "variants.new_gene_internal_shift.exp_trl_eff.nested.exp.value=[1e7,1e8]";
-  wholecell(
-    "run",
-    "config.json",
-    "--out",
-    out,
-    "--experiment-id",
-    "grid",
+  const levels = Object.entries(grid).flatMap(([key, values]) => [
     "--set",
-    levels,
-    ...flags,
-  );
+    `${GRID}.${key}.value=${JSON.stringify(values)}`,
+  ]);
+  wholecell("run", "config.json", "--out", out, "--experiment-id", "grid", ...levels, ...flags);
   return join(out, "grid");
 }
 
-/** Pairs of variants, the second of which raises one factor of the first. */
+/** The example's two higher levels of expression. */
+export const HIGH_LEVELS = { exp: [1e7, 1e8], trl_eff: [1, 5] };
+
+/** Pairs of its variants, the second of which raises one factor of the first. */
 export const STEPS = [
   [0, 1],
   [1, 2],
