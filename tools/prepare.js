@@ -1,13 +1,13 @@
 // npm installs a git URL as one package: the root. So `dist/` there gets a copy of each built
 // package, in a node_modules folder where they find each other as they do anywhere else, and a
 // module for each entry point: `wholecell/engine` hands on `@wc/engine`.
-import { cpSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import process from "node:process";
 import { bundleInProcess } from "./bundler.js";
 import { writeDeclarations } from "./declarations.js";
 import { ready } from "./ready.js";
-import { ROOT, entriesOf, libraries, reexport } from "./workspace.js";
+import { ROOT, entriesOf, libraries, linkLibraries, reexport } from "./workspace.js";
 
 const DIST = join(ROOT, "dist");
 
@@ -27,11 +27,7 @@ if (isPacking || !(isWorkspace || existsSync(DIST))) {
 
 /** npm has installed the root's dependencies, which include those of every package. */
 async function bundleWithoutPnpm() {
-  for (const { folder, manifest } of libraries()) {
-    const link = join(ROOT, "node_modules", manifest.name);
-    mkdirSync(dirname(link), { recursive: true });
-    if (!existsSync(link)) symlinkSync(folder, link, "junction");
-  }
+  linkLibraries();
   await bundleInProcess(libraries());
 }
 

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { bundleInProcess } from "./bundler.js";
-import { ROOT, fail, members, readManifest, say, step } from "./workspace.js";
+import { ROOT, fail, linkLibraries, members, readManifest, say, step } from "./workspace.js";
 
 const INSTALLED = join(ROOT, "node_modules/.wholecell-installed");
 const BUNDLED = join(ROOT, "node_modules/.wholecell-bundled");
@@ -43,6 +43,7 @@ export async function bundle(bundler = bundleInProcess) {
     const sources = [...inputs, ...members().flatMap(({ folder }) => filesUnder(folder))];
     return digest(sources.map((file) => `${file} ${fs.statSync(file).mtimeMs}`).join("\n"));
   };
+  linkLibraries();
   const before = state();
   const complete = built.every(({ folder }) => fs.existsSync(join(folder, "dist")));
   if (complete && stamp(BUNDLED) === before) return;

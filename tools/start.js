@@ -17,12 +17,16 @@ const id = String(given["experiment-id"] ?? unusedId());
 checkWritable(resolve(out));
 await ready();
 wholecell("run", "--out", out, "--experiment-id", id, ...args);
-const { encodeExperimentId } = await import("../packages/emitters/dist/index.js");
-wholecell("analyze", join(out, encodeExperimentId(id)), "--no-png");
+const { encodeExperimentId, isUri } = await import("../packages/emitters/dist/index.js");
+const experiment = `${out.replace(/\/$/, "")}/${encodeExperimentId(id)}`;
+// Plots need Parquet, and their summary would spoil what --json prints.
+const printsOnly = given.help || given.h || given["dry-run"] || given.json;
+if (printsOnly || !(isUri(out) || existsSync(join(experiment, "history")))) process.exit();
+wholecell("analyze", experiment, "--no-png");
 
 const { locateKnowledgeBase } = await import("../packages/ecoli/dist/node.js");
 process.stdout.write(
-  locateKnowledgeBase(given.kb).folder === undefined
+  locateKnowledgeBase(given.kb).path === undefined
     ? "\nThat was the compact model. For the genome-scale one, run: npx wholecell kb fetch && npm start\n"
     : "\nTo follow a lineage, run: npm start -- --generations 4\n",
 );

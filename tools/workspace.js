@@ -1,7 +1,7 @@
 // What the scripts here share. It imports only Node, because it runs before anything is installed.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, readdirSync } from "node:fs";
-import { delimiter, join, resolve } from "node:path";
+import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, symlinkSync } from "node:fs";
+import { delimiter, dirname, join, relative, resolve } from "node:path";
 import process from "node:process";
 
 export const ROOT = resolve(import.meta.dirname, "..");
@@ -30,6 +30,20 @@ export function libraries() {
   }
   all.forEach(add);
   return [...ordered];
+}
+
+/**
+ * Lets a module anywhere in the clone import `@wc/*`. The root cannot depend on the packages, since
+ * npm refuses `workspace:` when it installs a git URL.
+ */
+export function linkLibraries() {
+  for (const { folder, manifest } of libraries()) {
+    const link = join(ROOT, "node_modules", manifest.name);
+    if (existsSync(link)) continue;
+    rmSync(link, { force: true });
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(relative(dirname(link), folder), link, "junction");
+  }
 }
 
 /** Every package of the workspace but the root, the published ones first. */

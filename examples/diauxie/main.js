@@ -15,7 +15,10 @@ if (!modelFile) {
   process.exit(2);
 }
 
-const model = await readModel(modelFile);
+const model = await readModel(modelFile).catch((error) => {
+  console.error(error.message);
+  process.exit(2);
+});
 model.setBounds("EX_o2_e", -15);
 const culture = await dynamicFba(model, {
   substrates: {

@@ -117,7 +117,9 @@ export function checkRequest<Params>(
   }
   const parsed = schema.safeParse(params);
   if (parsed.success) return parsed.data;
-  const [issue] = parsed.error.issues;
+  // A misspelt parameter also shows as a missing one, and the spelling is the better lead.
+  const { issues } = parsed.error;
+  const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
   if (issue.code === "unrecognized_keys" && issue.path.length === 0) {
     const known = parameterNames({ params: schema });
     const hint = known.length > 0 ? didYouMean(issue.keys[0], known) : " It takes none.";

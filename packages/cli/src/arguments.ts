@@ -14,6 +14,12 @@ export function repeated(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }
 
+/** A parser for `--emitter`. As in a config, one format is a name and several are a list. */
+export function formats(text: string, earlier: string | string[] = []): string | string[] {
+  const names = commaList(text, [earlier].flat());
+  return names.length === 1 ? names[0] : names;
+}
+
 /** A parser for an option that takes `a,b,c`, and may be given several times. */
 export function commaList(text: string, earlier: string[] = []): string[] {
   const items = text.split(",").map((item) => item.trim());

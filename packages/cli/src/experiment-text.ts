@@ -1,4 +1,3 @@
-import { relative } from "node:path";
 import type {
   CellOutcome,
   CellReport,
@@ -8,6 +7,7 @@ import type {
 } from "@wc/workflow";
 import { coloniesText } from "./colony-text.js";
 import { formatTable } from "./output.js";
+import { shortPath } from "./paths.js";
 
 /** A longer table is cut short unless all of it is asked for. */
 const ROWS = 40;
@@ -23,12 +23,6 @@ const OUTCOMES: Record<CellOutcome | "complete", string> = {
   blocked: "held up by a failure",
   unborn: "never born",
 };
-
-/** A path as the user would type it from here. */
-export function shortPath(location: string): string {
-  const near = location.includes("://") ? location : relative(".", location);
-  return near === "" || near.startsWith("..") ? location : near;
-}
 
 export function experimentText(report: ExperimentReport, all = false): string {
   const { cells, lineages, counts, analyses } = report;
@@ -88,12 +82,17 @@ export function cellsText(cells: readonly CellReport[]): string {
     cell.end_time === undefined ? "-" : ((cell.end_time - (cell.birth_time ?? 0)) / 60).toFixed(1),
     ...[...units.keys()].map((name) => figure(cell.values?.[name]?.value)),
   ]);
+  const ofAll = (cells.length > 1 ? (cells[0].notes ?? []) : []).filter((note) =>
+    cells.every(({ notes, values }) => values === undefined || notes?.includes(note)),
+  );
   const remarks = cells.flatMap((cell) => {
     const where = `${varied ? `variant ${cell.variant}, ` : ""}seed ${cell.lineage_seed}, cell ${cell.agent_id}`;
     const reason = cell.fate === "failed" ? [] : (cell.reason ?? []);
-    return [reason, cell.notes ?? []].flat().map((remark) => `${where}: ${remark}`);
+    const own = cell.notes?.filter((note) => !ofAll.includes(note)) ?? [];
+    return [reason, own].flat().map((remark) => `${where}: ${remark}`);
   });
-  return [formatTable(header, rows, unitRow), ...remarks].join("\n");
+  const common = ofAll.map((note) => `every cell: ${note}`);
+  return [formatTable(header, rows, unitRow), ...common, ...remarks].join("\n");
 }
 
 /** JSON has no NaN, so a stored value may be null. */

@@ -2,6 +2,7 @@ import { InputError } from "@wc/units";
 import { type Override, type RunReport, outputOverrides, parseAssignment } from "@wc/workflow";
 import type { Command } from "commander";
 import { repeated, wholeNumber } from "./arguments.js";
+import { KB_HELP, newGenesOption } from "./knowledge-base.js";
 import { RunFailure, jsonOption, printNote } from "./output.js";
 
 /** The flags of the commands that run an experiment. */
@@ -20,7 +21,8 @@ export interface RunFlags extends Record<string, unknown> {
 /** The options that mean the same to each of those commands. */
 export function addRunOptions(command: Command): Command {
   return command
-    .option("--kb <DIR>", 'the knowledge base, or "compact"')
+    .option("--kb <DIR>", KB_HELP)
+    .addOption(newGenesOption())
     .option("--out <DIR>", "the folder or URI that holds experiments (default: out)")
     .option("--experiment-id <ID>", "write to exactly <out>/ID")
     .option("--seed <N>", "the first founder's seed (default: 0)", wholeNumber(0))
@@ -38,6 +40,7 @@ export function addRunOptions(command: Command): Command {
 const KEYS: Record<string, string> = {
   model: "model",
   kb: "kb",
+  newGenes: "parca_options.new_genes",
   experimentId: "experiment_id",
   seed: "lineage_seed",
   seeds: "n_init_sims",

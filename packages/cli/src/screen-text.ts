@@ -1,6 +1,6 @@
 import type { ConfusionMatrix, KnockoutFate, ScreenReport } from "@wc/ecoli/plugin";
-import { shortPath } from "./experiment-text.js";
 import { formatTable } from "./output.js";
+import { shellPath, shortPath } from "./paths.js";
 
 /** Of a longer screen, only the knockouts that did not grow are listed, and only this many. */
 const ROWS = 40;
@@ -16,7 +16,7 @@ const FATES: Record<KnockoutFate["fate"], string> = {
 export function screenText(report: ScreenReport): string {
   const { run, knockouts, counts, confusion, table } = report;
   if (run.handed_on) {
-    const where = shortPath(run.location);
+    const where = shellPath(run.location);
     return `${run.handed_on}\nFollow it with: wholecell status ${where}\nThen add --resume to this command for the table.`;
   }
   const shown =

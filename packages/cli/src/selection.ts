@@ -22,9 +22,9 @@ export function addSelectionOptions(command: Command): Command {
   return command
     .optionsGroup("Which cells:")
     .option("--variant <N,…>", "only these variants; 2-5 stands for 2,3,4,5", numbers)
-    .option("--lineage-seed <N,…>", "only these seeds", numbers)
+    .option("--seed, --lineage-seed <N,…>", "only these seeds", numbers)
     .option("--generation <N,…>", "only these generations, counted from 1", numbers)
-    .option("--agent-id <ID,…>", "only these cells, such as 0,00", commaList)
+    .option("--cell, --agent-id <ID,…>", "only these cells, such as 0,00", commaList)
     .option("--variant-range <START,END>", "variants from START up to but not including END", range)
     .option("--lineage-seed-range <START,END>", "likewise for seeds", range)
     .option("--generation-range <START,END>", "likewise for generations", range)

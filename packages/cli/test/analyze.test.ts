@@ -2,32 +2,16 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { filtersSchema } from "@wc/analysis";
-import { main } from "@wc/cli";
 import { fuzz, runCapped, runWholecell, WHOLECELL } from "@wc/testing";
 import { InputError } from "@wc/units";
 import { Command, CommanderError } from "commander";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { addSelectionOptions, filtersOf } from "../src/selection.js";
+import { wholecell } from "./support.js";
 
 const root = mkdtempSync(join(tmpdir(), "wc-test-"));
 const out = join(root, `l'été [1] "q" *?`, "variant=7");
 const brief = join(out, "brief");
-
-/** Runs the command in this process, which has loaded DuckDB and Vega already. */
-async function wholecell(...words: string[]) {
-  const printed = { stdout: "", stderr: "" };
-  const listeners = process.stdout.listeners("error");
-  const spies = [
-    vi.spyOn(process.stdout, "write").mockImplementation((text) => !!(printed.stdout += text)),
-    vi.spyOn(console, "error").mockImplementation((text) => (printed.stderr += text)),
-  ];
-  const status = await main(words);
-  for (const spy of spies) spy.mockRestore();
-  for (const added of process.stdout.listeners("error").slice(listeners.length)) {
-    process.stdout.off("error", added);
-  }
-  return { status, ...printed };
-}
 
 const analyze = async (...words: string[]) =>
   JSON.parse((await wholecell("analyze", brief, ...words, "--no-png", "--json")).stdout);

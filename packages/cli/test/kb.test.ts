@@ -16,7 +16,10 @@ const wholecell = (...words: string[]) =>
 
 test("fit writes the parameters, and says which knowledge base they came from", async () => {
   const { stdout } = await wholecell("fit", "--new-genes", "gfp", "--out", "a/b.cbor", "--json");
-  expect(JSON.parse(stdout)).toMatchObject({ knowledgeBase: "compact + gfp", newGenes: ["gfp"] });
+  expect(JSON.parse(stdout)).toMatchObject({
+    file: "a/b.cbor",
+    contents: { knowledge_base: "compact + gfp", new_genes: ["gfp"] },
+  });
   const { cistrons } = await readPortable(FITTED_PARAMETERS, join(folder, "a/b.cbor"));
   expect(cistrons.symbols).toContain("gfp");
 });

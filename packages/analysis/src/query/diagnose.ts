@@ -29,6 +29,11 @@ export async function diagnose(cause: unknown, sources: QuerySources): Promise<E
     const known = new Set([...(await sources.columns()), ...(candidates ?? [])]);
     return new UnknownNameError(`There is no column "${column}".`, column, known);
   }
+  const table = /Table with name (.*) does not exist/.exec(firstLine)?.[1];
+  if (table !== undefined) {
+    const views = "history, configuration, success and environment";
+    return new QueryError(`There is no table "${table}". The views are ${views}.`, { cause });
+  }
   if (firstLine.startsWith("Out of Memory")) {
     return new QueryError(`${firstLine} Raise the memory limit, or use fewer CPUs.`, { cause });
   }

@@ -14,6 +14,7 @@ import { InvalidArgumentError, type Command } from "commander";
 import { commaList, repeated } from "../arguments.js";
 import { defaultModel } from "../default-model.js";
 import { jsonOption, printNote, printResult, RunFailure } from "../output.js";
+import { experimentFolder, shortPath } from "../paths.js";
 import { ProgressBar } from "../progress.js";
 import {
   addSelectionOptions,
@@ -44,7 +45,11 @@ Examples:
 
 export function define(command: Command): void {
   command
-    .argument("[experiment]", "the experiment's folder or URI; it may still be running")
+    .argument(
+      "[experiment]",
+      "the experiment's folder or URI; it may still be running",
+      experimentFolder,
+    )
     .argument("[names...]", "analyses to run (default: the standard report)")
     .option("--list", "list the analyses, their scopes and their parameters")
     .option("--scope <NAME,…>", SCOPES.join(", "), scopes)
@@ -52,7 +57,7 @@ export function define(command: Command): void {
     .option("--param <KEY=JSON>", "a parameter of the named analyses; may be repeated", parameter)
     .option("--with <EXPERIMENT>", "a further experiment; may be repeated", repeated)
     .option("--module <FILE>", "a module that exports analyses; may be repeated", repeated)
-    .option("--data <DIR>", "measurements to compare with")
+    .option("--data <PATH>", "measurements to compare with")
     .option("--out <DIR>", "write here, not into the experiment's analyses/")
     .option("--force", "replace results under --out")
     .option("--no-png", "write only SVG and CSV")
@@ -70,31 +75,35 @@ async function run(location: string | undefined, names: string[], flags: Flags):
   if (flags.list) return list(known.analyses, flags);
   if (location === undefined) throw new InputError("Name an experiment, such as out/first.");
   const bar = new ProgressBar();
-  const { outcomes, report } = await analyze([location, ...(flags.with ?? [])], {
-    ...openOptionsOf(flags),
-    ...known,
-    names,
-    scopes: flags.scope,
-    allGroups: flags.all,
-    filters: filtersOf(flags),
-    params: flags.param,
-    validationData: flags.data ?? known.validationData,
-    out: flags.out,
-    force: flags.force,
-    png: flags.png,
-    onOutcome: ({ name }, done, total) => bar.update(done / total, name),
-  }).finally(() => bar.clear());
+  const { outcomes, report } = await analyze(
+    [location, ...(flags.with ?? []).map(experimentFolder)],
+    {
+      ...openOptionsOf(flags),
+      ...known,
+      names,
+      scopes: flags.scope,
+      allGroups: flags.all,
+      filters: filtersOf(flags),
+      params: flags.param,
+      validationData: flags.data ?? known.validationData,
+      out: flags.out,
+      force: flags.force,
+      png: flags.png,
+      onOutcome: ({ name }, done, total) => bar.update(done / total, name),
+    },
+  ).finally(() => bar.clear());
 
   const results = outcomes.map((outcome) =>
     outcome.status === "done" ? outcome : { ...outcome, error: outcome.error.message },
   );
   printResult(flags, { report, results }, () => {
     const folders = outcomes.flatMap((outcome) =>
-      outcome.status === "done" ? outcome.folder : [],
+      outcome.status === "done" ? shortPath(outcome.folder) : [],
     );
-    const many = `${counted(folders.length, "result")} as SVG, CSV${flags.png ? " and PNG" : ""}.`;
+    const many = `${counted(folders.length, "result")} as ${flags.png ? "SVG, PNG" : "SVG"} and CSV.`;
     const written = names.length > 0 && folders.length <= 8 ? folders : [`Wrote ${many}`];
-    return [...written, `Report: ${report}`].join("\n");
+    if (folders.length === 0) return "No analysis gave a result.";
+    return [...written, `Report: ${shortPath(report)}`].join("\n");
   });
   reportFailures(outcomes);
 }

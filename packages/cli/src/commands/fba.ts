@@ -67,17 +67,17 @@ export function define(command: Command): void {
     .argument("<model>", "an SBML, COBRA JSON or COBRA YAML file, plain or gzipped")
     .option("--pfba", "report the least total flux that reaches the optimum")
     .option("--loopless", "take internal loops out of the fluxes")
-    .option("--fva <fraction>", "each flux's range within this fraction of the optimum", fraction)
+    .option("--fva <FRACTION>", "each flux's range within this fraction of the optimum", fraction)
     .option("--deletions", "the optimum without each gene")
-    .option("--knockout <genes>", "delete these genes first, by id or name", commaList)
+    .option("--knockout <GENE,…>", "delete these genes first, by id or name", commaList)
     .option(
-      "--bound <reaction=lower[:upper]>",
+      "--bound <REACTION=LOWER[:UPPER]>",
       "change a reaction's bounds first; may be repeated",
       bound,
     )
-    .option("--objective <reaction>", "maximise this reaction instead")
-    .option("--solver <name>", "highs (default), highs-only, simplex or javascript-lp-solver")
-    .option("--workers <n>", "threads for --fva and --deletions", wholeNumber(1), 1)
+    .option("--objective <REACTION>", "maximise this reaction instead")
+    .option("--solver <NAME>", "highs (default), highs-only, simplex or javascript-lp-solver")
+    .option("--workers <N>", "threads for --fva and --deletions", wholeNumber(1), 1)
     .option(
       "--max-size <MB>",
       "refuse a model that unpacks to more, up to 512",
@@ -85,8 +85,8 @@ export function define(command: Command): void {
       MAX_MODEL_BYTES / 1e6,
     )
     .option("--drop-broken-rules", "warn of gene rules that cannot be read, and leave them out")
-    .option("--save <file>", "write the changed model; the ending picks the format")
-    .option("--out <folder>", "write reactions.csv and, with --deletions, genes.csv")
+    .option("--save <FILE>", "write the changed model; the ending picks the format")
+    .option("--out <DIR>", "write reactions.csv and, with --deletions, genes.csv")
     .addOption(
       new Option("--csv", "print the reactions or, with --deletions, the genes as CSV").conflicts(
         "json",
@@ -99,7 +99,7 @@ export function define(command: Command): void {
 
 async function run(path: string, flags: Flags): Promise<void> {
   if (flags.csv && flags.deletions && (flags.fva !== undefined || flags.pfba || flags.loopless)) {
-    throw new InputError("That makes two tables, and --csv prints one. Use --out FOLDER.");
+    throw new InputError("That makes two tables, and --csv prints one. Use --out DIR.");
   }
   const workers = Math.min(flags.workers, Math.max(2, availableParallelism()));
   // Started first, so that the threads get ready while the model loads.

@@ -2,8 +2,15 @@ import { FITTED_PARAMETERS, summarizeParameters } from "@wc/ecoli";
 import { planFit } from "@wc/ecoli/node";
 import { writeFileAtomic } from "@wc/units/node";
 import type { Command } from "commander";
-import { describeContents, KB_HELP, megabytes, newGenesOption } from "../knowledge-base.js";
+import {
+  contentsJson,
+  describeContents,
+  KB_HELP,
+  megabytes,
+  newGenesOption,
+} from "../knowledge-base.js";
 import { jsonOption, printNote, printResult } from "../output.js";
+import { checkReplaceable } from "../paths.js";
 
 interface Options {
   kb?: string;
@@ -21,11 +28,17 @@ export function define(command: Command): void {
     .option("--no-cache", "fit afresh, and leave the cache alone")
     .addOption(jsonOption())
     .action(async (options: Options) => {
+      await checkReplaceable(options.out, FITTED_PARAMETERS);
       const { parameters, wasCached } = await planFit({ ...options, onProgress: printNote }).run();
       const bytes = FITTED_PARAMETERS.encode(parameters);
       await writeFileAtomic(options.out, bytes);
       const summary = summarizeParameters(parameters);
-      const result = { ...summary, file: options.out, bytes: bytes.length, wasCached };
+      const result = {
+        file: options.out,
+        bytes: bytes.length,
+        cached: wasCached,
+        contents: contentsJson(summary),
+      };
       printResult(options, result, () =>
         [
           describeContents(summary),

@@ -1,11 +1,13 @@
 import { buildImage } from "@wc/workflow";
 import { type Command, Option } from "commander";
+import { jsonOption, printResult } from "../output.js";
 import { attended } from "../session.js";
 
 interface Flags {
   runtime: "docker" | "apptainer";
   context?: string;
   yes?: boolean;
+  json?: boolean;
 }
 
 export function define(command: Command): void {
@@ -21,8 +23,9 @@ export function define(command: Command): void {
     )
     .option("--context <DIR>", "the wholecell source (default: this checkout)")
     .option("--yes", "replace an existing image without asking")
+    .addOption(jsonOption())
     .action(async (image: string, flags: Flags) => {
       await attended(flags, ({ log, confirm }) => buildImage({ ...flags, image, log, confirm }));
-      console.log(`Built ${image}.`);
+      printResult(flags, { image }, () => `Built ${image}.`);
     });
 }

@@ -16,6 +16,7 @@ import { InputError } from "@wc/units";
 import { writePortable } from "@wc/units/node";
 import type { Command } from "commander";
 import {
+  contentsJson,
   counted,
   describeContents,
   KB_HELP,
@@ -23,6 +24,7 @@ import {
   newGenesOption,
 } from "../knowledge-base.js";
 import { jsonOption, printNote, printResult, RunFailure } from "../output.js";
+import { checkReplaceable } from "../paths.js";
 import { ProgressBar } from "../progress.js";
 
 interface Options {
@@ -34,7 +36,7 @@ export function define(command: Command): void {
   command
     .command("fetch")
     .description("download the genome-scale knowledge base and the validation tables")
-    .option("--from <url|dir>", "a mirror or checkout of vEcoli, or a copy of a fetched folder")
+    .option("--from <URL|DIR>", "a mirror or checkout of vEcoli, or a copy of a fetched folder")
     .addOption(jsonOption())
     .action(fetch);
   command
@@ -61,10 +63,11 @@ export function define(command: Command): void {
     .command("pack")
     .description("save a parsed knowledge base as one portable file, which --kb reads")
     .argument("[dir]", KB_HELP)
-    .requiredOption("--out <file>", "where to write")
+    .requiredOption("--out <FILE>", "where to write")
     .addOption(newGenesOption())
     .addOption(jsonOption())
     .action(async (kb: string | undefined, options: Options & { out: string }) => {
+      await checkReplaceable(options.out, KNOWLEDGE_BASE);
       const inputs = { kb, newGenes: options.newGenes };
       // The packed file keeps no line numbers, so faults must come out now.
       const { problems } = await checkInputs(inputs);
@@ -72,7 +75,7 @@ export function define(command: Command): void {
       const parsed = await openKnowledgeBase(inputs);
       await writePortable(KNOWLEDGE_BASE, options.out, parsed);
       const { name, hash } = parsed.source;
-      const result = { knowledgeBase: name, hash, file: options.out };
+      const result = { file: options.out, knowledge_base: name, hash };
       printResult(options, result, () => `Wrote knowledge base "${name}" to ${options.out}.`);
     });
 }
@@ -111,7 +114,7 @@ async function check(kb: string | undefined, options: Options): Promise<void> {
     reached,
     problems: problems.map(plain),
     warnings: warnings.map(plain),
-    contents: parameters ? summarizeParameters(parameters) : null,
+    contents: parameters ? contentsJson(summarizeParameters(parameters)) : null,
   };
   printResult(options, result, () => describeCheck(report));
   if (problems.length > 0) {

@@ -6,7 +6,7 @@ import { FITTED_PARAMETERS, summarizeParameters } from "@wc/ecoli";
 import { loadParameters, locateKnowledgeBase } from "@wc/ecoli/node";
 import { InputError } from "@wc/units";
 import { writeFileAtomic } from "@wc/units/node";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { wholeNumber } from "../arguments.js";
 import { KB_HELP, describeContents } from "../knowledge-base.js";
 import { jsonOption, printNote, printResult } from "../output.js";
@@ -23,15 +23,17 @@ interface Options {
 
 export function define(command: Command): void {
   command
-    .option("--kb <dir>", KB_HELP)
+    .option("--kb <DIR>", KB_HELP)
     .option(
-      "--port <n>",
+      "--port <N>",
       `0 takes any free one (default: ${DEFAULT_PORT} if it is free)`,
       wholeNumber(0),
     )
-    .option(
-      "--export <dir>",
-      "write the site for a static host instead, with a knowledge base only if --kb names one",
+    .addOption(
+      new Option(
+        "--export <DIR>",
+        "write the site for a static host instead, with a knowledge base only if --kb names one",
+      ).conflicts("port"),
     )
     .addOption(jsonOption())
     .action((options: Options) =>
@@ -52,7 +54,7 @@ async function serve(options: Options): Promise<void> {
     });
   });
   printResult(options, { url }, () => url);
-  printNote("Open it in a browser. Ctrl+C stops the server.");
+  printNote("Open it in a browser. Ctrl-C stops the server.");
   await Promise.race(["SIGINT", "SIGTERM"].map((signal) => once(process, signal)));
   server.close().closeAllConnections();
 }

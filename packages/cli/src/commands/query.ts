@@ -1,8 +1,9 @@
 import { pipeline } from "node:stream/promises";
 import { counted, csvLines, formatValue, type Table } from "@wc/analysis";
 import { withOutput } from "@wc/analysis/node";
-import { Option, type Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import { formatTable, jsonOption, printNote } from "../output.js";
+import { experimentFolder } from "../paths.js";
 import {
   addSelectionOptions,
   filtersOf,
@@ -23,12 +24,16 @@ const MOST_ALIGNED_ROWS = 100_000;
 const EXAMPLES = `
 Examples:
   wholecell query out/first "DESCRIBE history"
-  wholecell query out/first "SELECT generation, max(listeners__mass__dry_mass) FROM history GROUP BY 1"`;
+  wholecell query out/first "SELECT generation, max(listeners__mass__dry_mass) FROM history GROUP BY 1 ORDER BY 1"`;
 
 export function define(command: Command): void {
   command
-    .argument("<experiment>", "the experiment's folder or URI")
-    .argument("<sql>", "DuckDB SQL over history, configuration, success and a colony's environment")
+    .argument("<experiment>", "the experiment's folder or URI", experimentFolder)
+    .argument(
+      "<sql>",
+      "in quotes: DuckDB SQL over history, configuration, success and environment",
+      statement,
+    )
     .addOption(jsonOption())
     .addOption(new Option("--csv", "print the rows as CSV").conflicts("json"))
     .addHelpText("after", EXAMPLES);
@@ -42,6 +47,11 @@ export function define(command: Command): void {
       if (error.code !== "EPIPE") throw error;
     });
   });
+}
+
+function statement(sql: string): string {
+  if (sql.trim() !== "") return sql;
+  throw new InvalidArgumentError('Give a query, such as "DESCRIBE history".');
 }
 
 /** One list, with a row on each line. A few cells' rows are more than one string can hold. */

@@ -2,14 +2,15 @@ import { parseAssignment, replayCell } from "@wc/workflow";
 import type { Command } from "commander";
 import { repeated, wholeNumber } from "../arguments.js";
 import { defaultModel } from "../default-model.js";
-import { cellsText, shortPath } from "../experiment-text.js";
+import { cellsText } from "../experiment-text.js";
 import { jsonOption, printResult } from "../output.js";
+import { experimentFolder, shortPath } from "../paths.js";
 import { attended } from "../session.js";
 
 interface Flags {
   variant?: number;
-  seed?: number;
-  cell?: string;
+  lineageSeed?: number;
+  agentId?: string;
   set?: string[];
   out?: string;
   json?: boolean;
@@ -17,10 +18,10 @@ interface Flags {
 
 export function define(command: Command): void {
   command
-    .argument("<experiment>", "the experiment's folder or URI; it is only read")
+    .argument("<experiment>", "the experiment's folder or URI; it is only read", experimentFolder)
     .option("--variant <N>", "default: the first", wholeNumber(0))
-    .option("--seed <N>", "the lineage's seed (default: the first)", wholeNumber(0))
-    .option("--cell <AGENT_ID>", "such as 000 (default: the founder, 0)")
+    .option("--seed, --lineage-seed <N>", "the lineage's seed (default: the first)", wholeNumber(0))
+    .option("--cell, --agent-id <ID>", "such as 000 (default: the founder, 0)")
     .option(
       "--set <KEY=JSON>",
       "change what is recorded, as with emit_step=1; may be repeated",
@@ -33,7 +34,7 @@ export function define(command: Command): void {
 
 async function replay(location: string, flags: Flags): Promise<void> {
   const options = {
-    cell: { variant: flags.variant, lineageSeed: flags.seed, agentId: flags.cell },
+    cell: { variant: flags.variant, lineageSeed: flags.lineageSeed, agentId: flags.agentId },
     overrides: flags.set?.map((assignment) => parseAssignment(assignment)),
     out: flags.out,
     defaultModel: defaultModel(),

@@ -1,12 +1,13 @@
 import { existsSync, statSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import { InputError } from "@wc/units";
 import { type RunReport, planExperiment, runExperiment } from "@wc/workflow";
 import { type Command, Option } from "commander";
-import { commaList, wholeNumber } from "../arguments.js";
+import { commaList, formats, wholeNumber } from "../arguments.js";
 import { defaultModel } from "../default-model.js";
-import { experimentText, planText, shortPath } from "../experiment-text.js";
+import { experimentText, planText } from "../experiment-text.js";
 import { printResult } from "../output.js";
+import { resumeFlags, shellPath, shortPath } from "../paths.js";
 import { type RunFlags, addRunOptions, conclude, overridesOf } from "../run-flags.js";
 import { attended } from "../session.js";
 
@@ -24,7 +25,7 @@ export function define(command: Command): void {
     .option("--seeds <N>", "founders for each variant (default: 1)", wholeNumber(1))
     .option("--generations <N>", "the length of each lineage (default: 1)", wholeNumber(1))
     .option("--knockout <GENE,…>", "genes to knock out", commaList)
-    .option("--emitter <NAME>", "parquet, zarr, csv, jsonl or none (default: parquet)")
+    .option("--emitter <NAME,…>", "parquet, zarr, csv, jsonl or none (default: parquet)", formats)
     .option("--resume", "do only what is missing or changed; also extends an experiment")
     .option("--force", "replace the experiment; with --resume, delete the cells left out")
     .option("--dry-run", "print the resolved config and the plan, and run nothing");
@@ -33,17 +34,7 @@ export function define(command: Command): void {
 
 async function run(file: string | undefined, flags: RunFlags): Promise<void> {
   const { resume, force, config = file } = flags;
-  // vEcoli's --resume takes the experiment's id.
-  if (
-    resume &&
-    file !== undefined &&
-    !/\.json$|:\/\//i.test(file) &&
-    (!existsSync(file) || statSync(file).isDirectory())
-  ) {
-    throw new InputError(
-      `${file} is no config file. To resume an experiment of that name, write: --experiment-id ${basename(file)} --resume`,
-    );
-  }
+  if (file !== undefined) checkConfigWord(file, flags);
   if (file !== undefined && config !== file) throw new InputError("Give one config file, not two.");
   const options = {
     config,
@@ -61,9 +52,29 @@ async function run(file: string | undefined, flags: RunFlags): Promise<void> {
   conclude(report);
 }
 
+/** A stray word is taken for the config, so say what it was more likely meant to be. */
+function checkConfigWord(word: string, { resume, knockout }: RunFlags): void {
+  if (/\.json$|:\/\//i.test(word)) return;
+  const isThere = existsSync(word);
+  if (isThere && !statSync(word).isDirectory()) return;
+  const refusal = (remedy: string): InputError =>
+    new InputError(`${word} is no config file. ${remedy}`);
+  // vEcoli's --resume takes the experiment's id.
+  if (resume || isThere) {
+    const flags = resumeFlags(isThere ? word : join("out", basename(word)));
+    const config = join(word, "config.json");
+    if (existsSync(config)) throw refusal(`Did you mean ${shellPath(config)}?`);
+    if (resume || existsSync(join(word, "workflow")))
+      throw refusal(`To resume an experiment of that name, write: ${flags}`);
+  }
+  if (word.includes("=")) throw refusal(`To set a key, write: --set ${word}`);
+  if (knockout && /^\w+$/.test(word)) throw refusal("Join the genes of --knockout by commas.");
+}
+
 function runText(report: RunReport): string {
   const location = shortPath(report.location);
-  if (report.handed_on) return `${report.handed_on}\nFollow it with: wholecell status ${location}`;
+  if (report.handed_on)
+    return `${report.handed_on}\nFollow it with: wholecell status ${shellPath(report.location)}`;
   const kept =
     report.tasks_kept > 0 ? `Ran ${report.tasks_run} tasks and kept ${report.tasks_kept}. ` : "";
   return [

@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import { type ScreenOptions, planScreen, screenKnockouts } from "@wc/ecoli/plugin";
+import { InputError } from "@wc/units";
 import { type Command, Option } from "commander";
-import { commaList, repeated, wholeNumber } from "../arguments.js";
+import { commaList, formats, repeated, wholeNumber } from "../arguments.js";
 import { defaultModel } from "../default-model.js";
-import { shortPath } from "../experiment-text.js";
 import { printNote, printResult } from "../output.js";
+import { shortPath } from "../paths.js";
 import { type RunFlags, addRunOptions, conclude, overridesOf } from "../run-flags.js";
 import { screenText } from "../screen-text.js";
 import { attended } from "../session.js";
@@ -35,7 +36,7 @@ export function define(command: Command): void {
     .option("--seeds <N>", "lineages for each knockout (default: 1)", wholeNumber(1))
     .option("--generations <N>", "the greatest length of a lineage", wholeNumber(1))
     .option("--knockout <GENE,…>", "genes that every strain lacks, the control too", commaList)
-    .option("--emitter <NAME>", "parquet, zarr, csv, jsonl or none (default: none)")
+    .option("--emitter <NAME,…>", "parquet, zarr, csv, jsonl or none (default: none)", formats)
     .option("--resume", "do only what is missing or changed; further genes are added")
     .option("--force", "replace the experiment; with --resume, drop the genes left out")
     .option("--dry-run", "list the knockouts, and run nothing");
@@ -45,7 +46,12 @@ export function define(command: Command): void {
 async function screen(words: string[], flags: Flags): Promise<void> {
   const { config, resume, force, sample, sampleSeed, data } = flags;
   // No gene's name has a dot or a slash, so such a word is a list that lacks its flag.
-  const files = words.filter((word) => /[./\\]/.test(word) && existsSync(word));
+  const files = words.filter((word) => /[./\\]/.test(word));
+  const misplaced = flags.genes?.find((file) => !/[./\\]/.test(file) && !existsSync(file));
+  if (misplaced !== undefined) {
+    const problem = `there is no file "${misplaced}". Name genes without a flag: wholecell screen ${misplaced}`;
+    throw new InputError(problem, { key: "--genes" });
+  }
   const options: ScreenOptions = {
     genes: words.flatMap((word) => (files.includes(word) ? [] : word.split(",").filter(Boolean))),
     geneFiles: [...files, ...(flags.genes ?? [])],

@@ -1,6 +1,9 @@
 import { didYouMean, InputError, type Place } from "@wc/units";
 import type { Cistrons } from "../parameters.js";
 
+/** In a model with fewer genes, a name that is not found may well be spelt right. */
+const FEWEST_AT_GENOME_SCALE = 1000;
+
 /**
  * The index of a gene's cistron, by its symbol (`argG`), EcoCyc id (`EG10068`), RNA id, or a
  * synonym such as its b-number (`b3172`). Case matters only where it tells two genes apart.
@@ -27,5 +30,9 @@ export function findGene(cistrons: Cistrons, name: string, place: Place = {}): n
     throw new InputError(`"${name}" is a name of several genes. Choose from: ${choices}.`, place);
   }
   const suggestion = didYouMean(name, [...symbols, ...geneIds, ...synonyms.flat()]);
-  throw new InputError(`The model has no gene "${name}".${suggestion}`, place);
+  const isCompact = ids.length < FEWEST_AT_GENOME_SCALE;
+  const scale = isCompact
+    ? ` It has only ${ids.length} genes: \`wholecell kb fetch\` gets the rest.`
+    : "";
+  throw new InputError(`The model has no gene "${name}".${suggestion}${scale}`, place);
 }

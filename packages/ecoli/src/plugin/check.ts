@@ -4,8 +4,9 @@ import { readTimeline } from "../cell/timeline.js";
 import type { FittedParameters } from "../parameters.js";
 import { scaleGenes } from "../variants/scale-gene.js";
 import type { EcoliConfig } from "./config.js";
+import { scheduleOf } from "./create-cell.js";
 
-/** Refuses a condition, a medium or a gene that the knowledge base lacks. */
+/** Refuses a condition, a medium, a gene or an intervention that the knowledge base cannot serve. */
 export async function checkConfig(
   config: EcoliConfig,
   fitted: () => Promise<FittedParameters>,
@@ -25,10 +26,6 @@ export async function checkConfig(
   if (condition !== undefined) await at("condition", (it) => conditionNamed(it, condition));
   if (timeline) await at("timeline", (it) => readTimeline(it, timeline));
   if (medium) await at("fixed_media", (it) => readTimeline(it, [[0, medium]]));
-  const later = interventions.flatMap((one) =>
-    [one.knockout ?? [], one.degrade ?? [], one.restore ?? []].flat(),
-  );
-  for (const [key, genes] of Object.entries({ knockout, interventions: later })) {
-    if (genes.length > 0) await at(key, (it) => scaleGenes(it, genes, 0));
-  }
+  if (knockout.length > 0) await at("knockout", (it) => scaleGenes(it, knockout, 0));
+  if (interventions.length > 0) await at("interventions", (it) => scheduleOf(it, config));
 }

@@ -88,7 +88,7 @@ function founderOverrides(parameters: FittedParameters, config: EcoliConfig): Ce
   return overrides;
 }
 
-function scheduleOf(
+export function scheduleOf(
   parameters: FittedParameters,
   config: EcoliConfig,
 ): InterventionSchedule | undefined {
@@ -136,7 +136,7 @@ function summaryOf(
       ...(seconds && { doubling_time: { value: seconds / 60, unit: "min" } }),
       birth_dry_mass: { value: summary.birthDryMass, unit: "fg" },
       final_dry_mass: { value: summary.dryMass, unit: "fg" },
-      rna_to_protein: { value: summary.rnaToProtein },
+      rna_per_protein: { value: summary.rnaToProtein },
       glucose_uptake: { value: summary.glucoseUptake, unit: "mmol/g/h" },
       oxygen_uptake: { value: summary.oxygenUptake, unit: "mmol/g/h" },
     },

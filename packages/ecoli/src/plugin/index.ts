@@ -35,7 +35,7 @@ const ecoli: Model<FittedParameters, EcoliConfig> = defineModel({
   fitKeys: ["kb", "parca_options"],
   trialKeys: [
     ...["processes", "add_processes", "exclude_processes", "swap_processes", "process_configs"],
-    ...["topology", "flow", "division_variable", "mar_regulon", "mar_fold_changes"],
+    ...["topology", "flow", "division_variable", "antibiotics", "mar_regulon", "mar_fold_changes"],
     ...["initial_state", "initial_state_file", "initial_state_overrides"],
   ],
   parameters: FITTED_PARAMETERS,

@@ -9,6 +9,11 @@ import { makeFolder } from "./folders.js";
  * makes missing folders, follows a symbolic link, and keeps an existing file's permissions.
  */
 export async function writeFileAtomic(path: string, data: Uint8Array | string): Promise<void> {
+  if (/^[a-z][a-z\d+.-]+:\/\//i.test(path)) {
+    throw new InputError("Cannot write it: this file must go to a disk. Name a path, not a URI.", {
+      file: path,
+    });
+  }
   const target = await realpath(path).catch(() => path);
   const existing = await stat(target).catch(() => undefined);
   if (existing && !existing.isFile()) {

@@ -46,7 +46,7 @@ export async function importFile(file: string): Promise<JsonObject> {
 
 function loadAdvice(file: string, fault: string): string {
   if (fault.includes("Cannot find package")) {
-    return " Node looks for packages from the module's own folder. Install them there or, in a clone of wholecell, keep the module in examples/plasmid-loss.";
+    return " Node looks for packages from the module's own folder. Install them there, or keep the module inside a clone of wholecell.";
   }
   if (fault.includes("outside a module")) return " Give it the ending .mjs.";
   return /\.[cm]?ts$/.test(file) ? " Compile TypeScript to JavaScript first." : "";

@@ -28,8 +28,8 @@ export interface Comparison {
 
 /** What `validate` finds, and `wholecell validate --json` prints. */
 export interface Validation {
-  version: 1;
-  experiment: string;
+  format_version: 1;
+  experiment_id: string;
   knowledge_base: string;
   condition: string;
   variant: number;
@@ -101,8 +101,8 @@ export async function validate(
     notes.push("Fluxes and uptake were measured only on glucose with oxygen.");
 
   return {
-    version: 1,
-    experiment: experiment.id,
+    format_version: 1,
+    experiment_id: experiment.id,
     knowledge_base: parameters.source.name,
     condition,
     variant,
