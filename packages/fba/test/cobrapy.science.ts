@@ -133,7 +133,7 @@ print(json.dumps(seen))`,
       [...medium.values()].reduce((a, b) => a + b),
       theirs.uptake,
     );
-    const fewest = await fba.minimalMedium(model, { minimise: "nutrients", openExchanges: true });
+    const fewest = await fba.minimalMedium(model, { minimize: "nutrients", openExchanges: true });
     expect(optimal(fewest).medium.size).toBe(theirs.nutrients);
     model.knockOutReactions("PGI");
     const adjusted = optimal(await fba.linearMoma(model, wildType));

@@ -47,7 +47,7 @@ describe.runIf(hasModels)("on iJO1366", () => {
 
   it("the fewest nutrients include every trace element, and none can go", async () => {
     const model = await published("iJO1366.xml.gz");
-    const { medium } = optimal(await fba.minimalMedium(model, { minimise: "nutrients" }));
+    const { medium } = optimal(await fba.minimalMedium(model, { minimize: "nutrients" }));
     const generous = new Map([...medium.keys()].map((id) => [id, model.medium.get(id)!]));
     model.setMedium(generous);
     expect(optimal(await fba.optimize(model)).objective).toBeGreaterThan(0.1);

@@ -7,6 +7,7 @@ import { type SolverOptions, disposing, verdictOf, withSolver } from "./solving.
 /** More directions than this would bury the bounds that matter. */
 const MOST_DIRECTIONS = 8;
 
+/** One of the bounds that cannot all hold. */
 export interface ConflictingBound {
   reaction: string;
   side: "lower" | "upper";

@@ -1,6 +1,6 @@
 import { InputError, didYouMean } from "@wc/units";
 import type { JobOptions } from "../jobs/run-job.js";
-import { genesOf, isCatalysed } from "../model/gene-rule.js";
+import { addGenes, genesOf, isCatalysed } from "../model/gene-rule.js";
 import type { Model } from "../model/model.js";
 import { type ModelNetwork, networkOf } from "../network/network.js";
 import { DeletionScreen, type Knockout } from "./deletion-screen.js";
@@ -9,7 +9,7 @@ import { checkFraction, checkSize } from "./solving.js";
 /** Their table then takes 1.6 GB. All pairs of Human-GEM's 13,000 reactions fit. */
 const MAX_PAIRS = 2e8;
 
-/** A mutant's optimum. */
+/** A mutant's optimum. A deletion cannot make a bounded model unbounded. */
 export type Growth = number | "infeasible";
 
 /** What can be deleted: the genes or the reactions of a model. */
@@ -42,7 +42,7 @@ function genes(original: Model): Targets {
     },
     partnersOf(id) {
       const partners = new Set<string>();
-      for (const j of uses.get(id) ?? []) genesOf(rules[j], partners);
+      for (const j of uses.get(id) ?? []) addGenes(rules[j], partners);
       return partners;
     },
   };
@@ -79,6 +79,7 @@ async function screenSingles(
   return { screen, singles };
 }
 
+/** What a screen of deletions takes. */
 export interface DeletionOptions extends JobOptions {
   /** What to delete. Default all. */
   ids?: readonly string[];
@@ -108,6 +109,7 @@ export async function reactionDeletions(
   return deleteEach(reactions(model), options);
 }
 
+/** What `essentialGenes` and `essentialReactions` take. */
 export interface EssentialOptions extends DeletionOptions {
   /** A mutant with less than this share of the optimum is dead. Default 0.01. */
   threshold?: number;
@@ -148,6 +150,7 @@ export async function essentialReactions(
 
 /** The optimum of every pair from two lists. An id paired with itself is a single deletion. */
 export class PairedDeletions {
+  /** @internal */
   constructor(
     readonly first: readonly string[],
     readonly second: readonly string[],
@@ -181,7 +184,8 @@ export class PairedDeletions {
   }
 }
 
-export interface PairOptions extends DeletionOptions {
+/** What a screen of double deletions takes. */
+export interface PairedDeletionOptions extends DeletionOptions {
   /** What to pair with `ids`. Default the same. */
   with?: readonly string[];
 }
@@ -193,7 +197,10 @@ function mirror(table: Float64Array, size: number): void {
   }
 }
 
-async function deletePairs(targets: Targets, options: PairOptions): Promise<PairedDeletions> {
+async function deletePairs(
+  targets: Targets,
+  options: PairedDeletionOptions,
+): Promise<PairedDeletions> {
   const first = targets.choose(options.ids);
   const second = options.with ? targets.choose(options.with) : first;
   checkSize(first.length * second.length, MAX_PAIRS, "pairs", "Screen some of the ids at a time.");
@@ -228,7 +235,7 @@ async function deletePairs(targets: Targets, options: PairOptions): Promise<Pair
 /** The optimum without each pair of genes. */
 export async function doubleGeneDeletions(
   model: Model,
-  options: PairOptions = {},
+  options: PairedDeletionOptions = {},
 ): Promise<PairedDeletions> {
   return deletePairs(genes(model), options);
 }
@@ -236,7 +243,7 @@ export async function doubleGeneDeletions(
 /** The optimum without each pair of reactions. */
 export async function doubleReactionDeletions(
   model: Model,
-  options: PairOptions = {},
+  options: PairedDeletionOptions = {},
 ): Promise<PairedDeletions> {
   return deletePairs(reactions(model), options);
 }

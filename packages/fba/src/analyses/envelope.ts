@@ -17,6 +17,7 @@ import {
 
 const MAX_POINTS = 1e6;
 
+/** What `productionEnvelope` takes. */
 export interface EnvelopeOptions extends SolverOptions {
   /** The reaction whose range is wanted, such as a product's exchange. Default the objective. */
   product?: string;

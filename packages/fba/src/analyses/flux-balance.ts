@@ -1,5 +1,5 @@
 import { loadSolver } from "../lp/load-solver.js";
-import type { Optimum, Problem, SavedProblem, Solver } from "../lp/problem.js";
+import type { LpOptimum, Problem, SavedProblem, Solver } from "../lp/problem.js";
 import { dotColumn } from "../lp/sparse.js";
 import type { Model } from "../model/model.js";
 import {
@@ -31,6 +31,7 @@ export interface PricedFluxes extends Fluxes {
   readonly reducedCosts: ReadonlyMap<string, number> | null;
 }
 
+/** The verdict on a model that has no optimum. */
 export interface NoFluxes {
   readonly status: "infeasible" | "unbounded";
 }
@@ -49,7 +50,7 @@ export function fluxesOf(network: ModelNetwork, values: Float64Array): Fluxes {
   return { status: "optimal", objective, fluxes: byId(network.reactions, (j) => values[j]) };
 }
 
-function pricedFluxesOf(network: ModelNetwork, { values, duals }: Optimum): PricedFluxes {
+function pricedFluxesOf(network: ModelNetwork, { values, duals }: LpOptimum): PricedFluxes {
   const { matrix, sense } = network;
   return {
     ...fluxesOf(network, values),

@@ -8,11 +8,12 @@ import { DEFAULT_BOUND } from "../model/parts.js";
 import { networkOf, steadyState, tidy } from "../network/network.js";
 import { type SolverOptions, disposing, optimumOf, verdictOf } from "./solving.js";
 
-export interface MediumOptions extends SolverOptions {
+/** What `minimalMedium` takes. */
+export interface MinimalMediumOptions extends SolverOptions {
   /** The least that the objective must reach (the most, if it is minimised). Default 0.1. */
   objective?: number;
   /** What to minimise: the summed uptake (default), or the number of nutrients. */
-  minimise?: "uptake" | "nutrients";
+  minimize?: "uptake" | "nutrients";
   /** Choose from every exchange, not only those now open, each up to this uptake (true: 1000). */
   openExchanges?: boolean | number;
 }
@@ -29,7 +30,10 @@ interface Feeding {
   nutrients: string[];
 }
 
-function feedingOf(model: Model, { objective = 0.1, openExchanges }: MediumOptions): Feeding {
+function feedingOf(
+  model: Model,
+  { objective = 0.1, openExchanges }: MinimalMediumOptions,
+): Feeding {
   const network = networkOf(model);
   const { matrix, objectiveColumn, sense } = network;
   const lower = Array.from(network.lower);
@@ -122,18 +126,18 @@ function keepFewest(solver: Solver, problem: Problem, feeding: Feeding): void {
 /** The least medium on which the objective reaches a value. `setMedium` takes the result. */
 export async function minimalMedium(
   model: Model,
-  options: MediumOptions = {},
+  options: MinimalMediumOptions = {},
 ): Promise<MinimalMedium> {
-  const { minimise = "uptake", objective = 0 } = options;
-  if (minimise !== "uptake" && minimise !== "nutrients") {
-    throw new InputError(`"${String(minimise)}" cannot be minimised. Choose uptake or nutrients.`);
+  const { minimize = "uptake", objective = 0 } = options;
+  if (minimize !== "uptake" && minimize !== "nutrients") {
+    throw new InputError(`"${String(minimize)}" cannot be minimised. Choose uptake or nutrients.`);
   }
   if (!Number.isFinite(objective)) throw new InputError(`The objective cannot reach ${objective}.`);
   const feeding = feedingOf(model, options);
   const solver = await loadSolver(options.solver);
   return disposing(solver.load(feeding.program), (problem): MinimalMedium => {
     if (verdictOf(problem.solve()).status !== "optimal") return { status: "infeasible" };
-    if (minimise === "nutrients") keepFewest(solver, problem, feeding);
+    if (minimize === "nutrients") keepFewest(solver, problem, feeding);
     const { values } = optimumOf(problem.solve());
     const uptakes = feeding.nutrients.map(
       (id, k) => [id, tidy(values[feeding.first + k])] as const,

@@ -8,11 +8,13 @@ import { type ModelNetwork, networkOf, steadyState } from "../network/network.js
 import { type Fluxes, type Solution, fluxesOf } from "./flux-balance.js";
 import { type SolverOptions, checkFraction, nearOptimum, verdictOf } from "./solving.js";
 
+/** A steady state with the least total flux. */
 export interface ParsimoniousFluxes extends Fluxes {
   /** Σ|flux|. */
   readonly totalFlux: number;
 }
 
+/** The steady state that is nearest to a reference. */
 export interface AdjustedFluxes extends Fluxes {
   /** Σ|flux − reference flux|. */
   readonly distance: number;
@@ -20,6 +22,18 @@ export interface AdjustedFluxes extends Fluxes {
 
 /** Fluxes by reaction id, or a solution that has them. */
 export type ReferenceFluxes = Fluxes | ReadonlyMap<string, number>;
+
+/** What `parsimonious` takes. */
+export interface ParsimoniousOptions extends SolverOptions {
+  /** The share of the optimum that the objective must keep. Default 1. */
+  fraction?: number;
+}
+
+/** What `loopless` takes. */
+export interface LooplessOptions extends SolverOptions {
+  /** The fluxes to take the loops out of. Default the optimal ones. */
+  from?: ReferenceFluxes;
+}
 
 /** Bounds taken from an earlier solution may be short of feasible by its rounding error. */
 const ROUNDING = 1e-8;
@@ -72,7 +86,7 @@ function referenceValues(network: ModelNetwork, reference: ReferenceFluxes): Flo
 /** Parsimonious FBA: the least total flux that reaches a fraction of the optimum (default 1). */
 export async function parsimonious(
   model: Model,
-  { fraction = 1, solver: name }: SolverOptions & { fraction?: number } = {},
+  { fraction = 1, solver: name }: ParsimoniousOptions = {},
 ): Promise<Solution<ParsimoniousFluxes>> {
   checkFraction(fraction);
   const network = networkOf(model);
@@ -109,7 +123,7 @@ export async function linearMoma(
  */
 export async function loopless(
   model: Model,
-  { from, solver: name }: SolverOptions & { from?: ReferenceFluxes } = {},
+  { from, solver: name }: LooplessOptions = {},
 ): Promise<Solution<ParsimoniousFluxes>> {
   const network = networkOf(model);
   const { lower, upper, objectiveColumn, sense } = network;

@@ -1,6 +1,6 @@
 import { InputError } from "@wc/units";
 import { SIMPLEX, type SolverName, loadSolver } from "../lp/load-solver.js";
-import type { LpResult, Optimum, Solver } from "../lp/problem.js";
+import type { LpResult, LpOptimum, Solver } from "../lp/problem.js";
 
 /** What every analysis takes. */
 export interface SolverOptions {
@@ -26,14 +26,14 @@ export class NoOptimumError extends InputError {
   }
 }
 
-export type Verdict = Optimum | { readonly status: "infeasible" | "unbounded" };
+export type Verdict = LpOptimum | { readonly status: "infeasible" | "unbounded" };
 
 export function verdictOf(result: LpResult): Verdict {
   if (result.status === "failed") throw new SolverError(`The solver failed: ${result.reason}.`);
   return result;
 }
 
-export function optimumOf(result: LpResult): Optimum {
+export function optimumOf(result: LpResult): LpOptimum {
   const verdict = verdictOf(result);
   if (verdict.status !== "optimal") throw new NoOptimumError(verdict.status);
   return verdict;

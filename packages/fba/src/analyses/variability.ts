@@ -16,6 +16,7 @@ const NO_FLUX = 1e-8;
 /** The least and the most flux, in mmol/g/h. */
 export type FluxRange = readonly [least: number, most: number];
 
+/** What `fluxVariability` takes. */
 export interface VariabilityOptions extends JobOptions {
   /** The share of the optimum that the objective must keep. Default 1; null ignores it. */
   fraction?: number | null;
@@ -62,6 +63,7 @@ export async function fluxVariability(
   );
 }
 
+/** What `blockedReactions` takes. */
 export interface BlockedOptions extends JobOptions {
   /** Let every exchange run both ways first, to find what no medium would unblock. */
   openExchanges?: boolean;

@@ -9,7 +9,7 @@ import type { HomeostaticNetwork, HomeostaticResult } from "./network.js";
 import { type PreparedProblem, fingerprintOf } from "./prepared.js";
 import { Reading } from "./reading.js";
 
-/** Plain objects and typed arrays, fit for a checkpoint. */
+/** Plain objects and typed arrays, fit for a checkpoint. Only `restore` should read them. */
 export interface SavedHomeostaticProblem {
   demands: SavedProblem;
   problem: SavedProblem;

@@ -1,4 +1,4 @@
-import { type Schema, field } from "@wc/units";
+import { type Field, field } from "@wc/units";
 import type { Layout } from "./layout.js";
 import type { HomeostaticNetwork } from "./network.js";
 
@@ -8,16 +8,17 @@ import type { HomeostaticNetwork } from "./network.js";
  */
 export interface PreparedProblem {
   /** Of the network that it was made from. */
-  fingerprint: number;
+  readonly fingerprint: number;
+  /** @internal */
   layout: Layout;
-  /** The basic variables; empty if the solver keeps no basis. */
+  /** @internal The basic variables; empty if the solver keeps no basis. */
   basis: Int32Array;
 }
 
 const { integer, int32Array, float64Array } = field;
 
-/** How a portable file holds one. */
-export const PREPARED_PROBLEM = {
+/** How a portable file holds a `PreparedProblem`. */
+export const PREPARED_PROBLEM: Field<PreparedProblem> = field.object({
   fingerprint: integer,
   layout: {
     program: {
@@ -39,7 +40,7 @@ export const PREPARED_PROBLEM = {
     maintenanceColumn: integer,
   },
   basis: int32Array,
-} satisfies Schema<PreparedProblem>;
+});
 
 /** Raise it when `layOut` gives another result, so that stored layouts go out of use. */
 const LAYOUT_VERSION = 1;

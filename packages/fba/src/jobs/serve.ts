@@ -7,13 +7,13 @@ export type Request = { job: Job | null } | { task: unknown };
 export type Reply = { result: unknown } | { error: string; fromSolver: boolean };
 
 /** One end of a channel, as a Web Worker or its `self` is. */
-export interface Port {
+export interface PoolPort {
   postMessage(message: unknown): void;
   addEventListener(type: "message", listener: (event: { data: unknown }) => void): void;
 }
 
 /** Answers a pool's requests, in order, and rehearses until the first. Call it in the worker. */
-export function serveAnalyses(port: Port): void {
+export function serveAnalyses(port: PoolPort): void {
   let open: OpenJob | undefined;
   let last: Promise<void> | undefined;
   const answer = async (request: Request): Promise<void> => {

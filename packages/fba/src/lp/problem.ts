@@ -10,13 +10,14 @@ export interface LinearProgram {
   rowUpper: Float64Array;
 }
 
+/** A linear programme, of which some variables may have to be whole. */
 export interface MixedIntegerProgram extends LinearProgram {
   /** 1 for each column that must take a whole number. */
   integers?: Uint8Array;
 }
 
-/** The problem reuses this object and its arrays: copy what must outlive the next change. */
-export interface Optimum {
+/** An optimal point. The problem reuses this object and its arrays: copy what must outlive the next change. */
+export interface LpOptimum {
   readonly status: "optimal";
   readonly objective: number;
   readonly values: Float64Array;
@@ -24,12 +25,13 @@ export interface Optimum {
   readonly duals: Float64Array | null;
 }
 
-export type NoOptimum =
+/** A verdict that there is no optimum, or the reason why the solver gave up. */
+export type LpFailure =
   | { readonly status: "infeasible" | "unbounded" }
   | { readonly status: "failed"; readonly reason: string };
 
 /** An optimum, a verdict that there is none, or the reason why the solver gave up. */
-export type LpResult = Optimum | NoOptimum;
+export type LpResult = LpOptimum | LpFailure;
 
 /** Plain data, fit for a checkpoint. Only the kind of solver that saved it can read it. */
 export interface SavedProblem {
@@ -47,13 +49,13 @@ export interface Problem {
   /** The bounds, the costs and what the solver has learnt. Saving changes nothing. */
   save(): SavedProblem;
   restore(saved: SavedProblem): void;
-  /** Makes the present state quick to restore. Later results may differ in their last digits. */
+  /** @internal Makes the present state quick to restore. Later results may differ in their last digits. */
   settle?(): void;
-  /** Says that each solve will be much like the last, so that what moved lately is tried first. */
+  /** @internal Says that each solve will be much like the last, so that what moved lately is tried first. */
   expectSimilarSolves?(): void;
-  /** The basic variables: columns, then rows. Only our own simplex method has these two. */
+  /** @internal The basic variables: columns, then rows. Only our own simplex method has these two. */
   getBasis?(): Int32Array;
-  /** Starts the next solve from that basis, or from nothing if it is not one. */
+  /** @internal Starts the next solve from that basis, or from nothing if it is not one. */
   setBasis?(basic: Int32Array): void;
   /** Frees memory that the garbage collector cannot see. */
   dispose(): void;

@@ -14,8 +14,12 @@ export interface Described {
 
 export type Links = Pick<Described, "annotation" | "qualifiers">;
 
-export interface Description extends Partial<Described> {
-  /** Stands in for `annotation` and `qualifiers`, and is called when one of them is first read. */
+/** A name, notes and links, any of which may be left out. */
+export interface PartDescription extends Partial<Described> {
+  /**
+   * Stands in for `annotation` and `qualifiers`, and is called when one of them is first read.
+   * @internal
+   */
   readLinks?: () => Links;
 }
 
@@ -47,7 +51,7 @@ const DEFERRED_LINKS: PropertyDescriptorMap = {
 /** Completes a new part with a description. What that leaves out is as `before`, or empty. */
 export function describe<Part extends object>(
   part: Part,
-  from: Description,
+  from: PartDescription,
   before?: Described,
 ): Part & Described {
   const name = from.name ?? before?.name ?? "";

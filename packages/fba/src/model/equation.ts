@@ -4,6 +4,7 @@ import { DEFAULT_BOUND, type Reaction } from "./parts.js";
 
 const ARROW = /<[-=]+>|<[-=]+|[-=]{1,2}>|[⇌⇄↔⇔→⇒←⇐]/g;
 
+/** @inline */
 export type Equation = Pick<Reaction, "stoichiometry" | "lower" | "upper">;
 
 /**

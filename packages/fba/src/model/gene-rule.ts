@@ -82,10 +82,14 @@ export function formatGeneRule(rule: GeneRule | null): string {
   return rule.terms.map(format).join(` ${rule.op} `);
 }
 
-/** The genes that a rule names, added to `found`. */
-export function genesOf(rule: GeneRule | null, found = new Set<string>()): Set<string> {
+/** The genes that a rule names. */
+export function genesOf(rule: GeneRule | null): Set<string> {
+  return addGenes(rule, new Set());
+}
+
+export function addGenes(rule: GeneRule | null, found: Set<string>): Set<string> {
   if (typeof rule === "string") found.add(rule);
-  else if (rule) for (const term of rule.terms) genesOf(term, found);
+  else if (rule) for (const term of rule.terms) addGenes(term, found);
   return found;
 }
 

@@ -18,6 +18,7 @@ const BOUNDARIES = {
 const BIOMASS_SBO = "SBO:0000629";
 const OUTSIDE = /^(e0?|c_e|extra.?(cellular|organism).*|external|out|medium|environment)$/i;
 
+/** How a boundary reaction trades: with the medium, as a drain, or both ways inside the cell. */
 export type BoundaryKind = keyof typeof BOUNDARIES;
 
 export function boundaryReaction(

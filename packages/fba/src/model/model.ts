@@ -7,7 +7,7 @@ import {
   dropFromGroups,
   lookUp,
 } from "./contents.js";
-import { type Described, type Description, describe } from "./described.js";
+import { type Described, type PartDescription, describe } from "./described.js";
 import { genesOf, isCatalysed } from "./gene-rule.js";
 import { type BoundaryKind, boundaryReaction, mediumChanges, mediumOf } from "./medium.js";
 import {
@@ -32,7 +32,7 @@ export class Model {
   /** The contents of each open scope, the innermost last. */
   private readonly scopes: Contents[] = [];
 
-  constructor(id = "model", about: Description = {}) {
+  constructor(id = "model", about: PartDescription = {}) {
     this.contents = {
       id,
       about: describe({}, about),

@@ -1,4 +1,4 @@
-import type { Described, Description } from "./described.js";
+import type { Described, PartDescription } from "./described.js";
 import type { GeneRule } from "./gene-rule.js";
 
 /** mmol/g/h. By convention this stands for "no limit". */
@@ -49,12 +49,15 @@ export interface Objective {
 /** Numbers by id, as a map or a plain object. */
 export type Amounts = ReadonlyMap<string, number> | Readonly<Record<string, number>>;
 
-/** Everything but the id is optional. */
-export type Draft<Part extends { id: string }> = Partial<Part> & Description & { id: string };
+/**
+ * Everything but the id is optional.
+ * @inline
+ */
+export type Draft<Part extends { id: string }> = Partial<Part> & PartDescription & { id: string };
 
 /** What to set on a reaction. What it leaves out stays, or has its default. */
 export interface ReactionChanges
-  extends Description, Partial<Pick<Reaction, "lower" | "upper" | "geneRule" | "subsystem">> {
+  extends PartDescription, Partial<Pick<Reaction, "lower" | "upper" | "geneRule" | "subsystem">> {
   /** Such as `glc_c + atp_c -> g6p_c + adp_c`. Its arrow sets the bounds that are not given. */
   equation?: string;
   stoichiometry?: Amounts;

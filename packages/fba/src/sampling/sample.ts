@@ -16,6 +16,7 @@ const MAX_VALUES = 2e8;
 /** Rounding holds several dense square matrices of this side. iJO1366 has 1,100. */
 const MAX_FREE_FLUXES = 10_000;
 
+/** What `sampleFluxes` takes. */
 export interface SamplingOptions extends JobOptions {
   /** Default 1000. */
   samples?: number;

@@ -1,5 +1,5 @@
 import type { HighsSolver } from "../lp/highs.js";
-import type { LinearProgram, LpResult, Optimum, Problem, SavedProblem } from "../lp/problem.js";
+import type { LinearProgram, LpResult, LpOptimum, Problem, SavedProblem } from "../lp/problem.js";
 import { copyArrays, restoreArrays } from "../lp/stored-problem.js";
 import { DualSimplex } from "./dual.js";
 import { PrimalSimplex } from "./primal.js";
@@ -12,7 +12,7 @@ const SLACK_STATES = [FALLS, BASIC, RISES, FIXED, FIXED];
 /** Turns of the dual and the primal method, each mending what the other's tolerances left. */
 const ROUNDS = 8;
 
-class TableauOptimum implements Optimum {
+class TableauOptimum implements LpOptimum {
   readonly status = "optimal";
   readonly values: Float64Array;
 

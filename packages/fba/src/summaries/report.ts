@@ -23,7 +23,8 @@ export interface ReportOptions extends Omit<JobOptions, "onProgress"> {
   onProgress?: (fraction: number, analysis: string) => void;
 }
 
-type Row = Record<string, Cell | null>;
+/** @inline */
+type ReportRow = Record<string, Cell | null>;
 
 /** One set of results in three forms. */
 export interface Report {
@@ -32,7 +33,7 @@ export interface Report {
   json: Record<string, unknown>;
   text: string;
   /** Rows for CSV files, by the table's name. Empty without an optimum. */
-  tables: { reactions?: Row[]; genes?: Row[] };
+  tables: { reactions?: ReportRow[]; genes?: ReportRow[] };
 }
 
 function spelt(value: number): Cell {
@@ -125,7 +126,7 @@ export async function reportOn(original: Model, options: ReportOptions = {}): Pr
     deletions && genesText(model, best.objective, deletions),
   ];
   const tables = {
-    reactions: Array.from(reactions.values(), (reaction): Row => {
+    reactions: Array.from(reactions.values(), (reaction): ReportRow => {
       const range = ranges?.get(reaction.id);
       return {
         reaction: reaction.id,
@@ -136,7 +137,7 @@ export async function reportOn(original: Model, options: ReportOptions = {}): Pr
       };
     }),
     ...(deletions && {
-      genes: Array.from(deletions, ([gene, growth]): Row => ({
+      genes: Array.from(deletions, ([gene, growth]): ReportRow => ({
         gene,
         name: model.gene(gene).name,
         status: growth === "infeasible" ? growth : "optimal",

@@ -10,7 +10,8 @@ import { formatNumber, formatShare, formatTable } from "./text.js";
 /** A smaller flux is not worth a line. */
 export const NEGLIGIBLE = 1e-9;
 
-export interface Flow {
+/** What one reaction makes or uses of one metabolite. */
+export interface MetaboliteFlow {
   reaction: string;
   metabolite: string;
   /** Of the metabolite; always positive. */
@@ -20,14 +21,17 @@ export interface Flow {
 }
 
 /** The largest first, with the shares filled in. */
-function ranked(flows: Omit<Flow, "share">[], weightOf: (metabolite: string) => number): Flow[] {
+function ranked(
+  flows: Omit<MetaboliteFlow, "share">[],
+  weightOf: (metabolite: string) => number,
+): MetaboliteFlow[] {
   const kept = flows.filter(({ rate }) => rate > NEGLIGIBLE).sort((a, b) => b.rate - a.rate);
   const weights = kept.map(({ metabolite, rate }) => rate * weightOf(metabolite));
   const total = weights.reduce((a, b) => a + b, 0);
   return kept.map((flow, k) => ({ ...flow, share: total > 0 ? weights[k] / total : 0 }));
 }
 
-function reversed(flows: Omit<Flow, "share">[]): Omit<Flow, "share">[] {
+function reversed(flows: Omit<MetaboliteFlow, "share">[]): Omit<MetaboliteFlow, "share">[] {
   return flows.map((flow) => ({ ...flow, rate: -flow.rate }));
 }
 
@@ -39,10 +43,11 @@ function describeObjective({ objective }: Model): string {
   return terms.length > 0 ? `${verb} ${terms.join(" + ")}` : "none set";
 }
 
+/** What a solution takes up and secretes, the largest first. */
 export interface ModelSummary {
   objective: number;
-  uptake: Flow[];
-  secretion: Flow[];
+  uptake: MetaboliteFlow[];
+  secretion: MetaboliteFlow[];
   /** The same, as tables. */
   text: string;
 }
@@ -56,7 +61,7 @@ export function summarizeModel(model: Model, { objective, fluxes }: Fluxes): Mod
   const carbonOf = (id: string): number =>
     parseFormula(model.metabolite(id).formula)?.get("C") ?? 0;
   const [uptake, secretion] = [inward, reversed(inward)].map((flows) => ranked(flows, carbonOf));
-  const table = (title: string, flows: Flow[]): string => {
+  const table = (title: string, flows: MetaboliteFlow[]): string => {
     const rows = flows.map(({ metabolite, reaction, rate, share }) => [
       model.metabolite(metabolite).name || metabolite,
       reaction,
@@ -72,9 +77,10 @@ export function summarizeModel(model: Model, { objective, fluxes }: Fluxes): Mod
   return { objective, uptake, secretion, text };
 }
 
+/** What makes and uses a metabolite, the largest first. */
 export interface MetaboliteSummary {
-  producers: Flow[];
-  consumers: Flow[];
+  producers: MetaboliteFlow[];
+  consumers: MetaboliteFlow[];
   text: string;
 }
 
@@ -90,7 +96,7 @@ export function summarizeMetabolite(
     return { reaction: reaction.id, metabolite: id, rate };
   });
   const [producers, consumers] = [made, reversed(made)].map((flows) => ranked(flows, () => 1));
-  const table = (title: string, flows: Flow[]): string => {
+  const table = (title: string, flows: MetaboliteFlow[]): string => {
     const rows = flows.map(({ reaction, rate, share }) => {
       const equation = formatEquation(model.reaction(reaction));
       const shown = equation.length > 70 ? `${equation.slice(0, 67)}...` : equation;

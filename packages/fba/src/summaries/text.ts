@@ -9,6 +9,7 @@ export function formatShare(share: number): string {
   return `${(100 * share).toFixed(1)}%`;
 }
 
+/** @inline */
 export type Cell = string | number;
 
 /** Aligned columns; one that holds a number or a share is set to the right. */

@@ -1,12 +1,17 @@
 import { UnitError } from "../quantities/unit-error.js";
 import { didYouMean } from "../suggest.js";
-import { type Entries, type Entry, SECTIONS } from "./entries.js";
+import { type DictionaryEntries, type DictionaryEntry, SECTIONS } from "./entries.js";
 
 /** Each level of extension has its own block of indexes, so that a parent can go on growing. */
 const INDEX_BLOCK = 1000;
 
 /** Throws unless the entries, of which `added` are new at `depth`, make a sound dictionary. */
-export function checkEntries(name: string, all: Entries, added: Entries, depth: number): void {
+export function checkEntries(
+  name: string,
+  all: DictionaryEntries,
+  added: DictionaryEntries,
+  depth: number,
+): void {
   function fail(problem: string): never {
     throw new UnitError(`Dictionary "${name}": ${problem}`);
   }
@@ -17,7 +22,12 @@ export function checkEntries(name: string, all: Entries, added: Entries, depth: 
       seen.add(key);
     }
   }
-  function checkAmong(entry: Entry, dimension: string, valid: string[], what: string): void {
+  function checkAmong(
+    entry: DictionaryEntry,
+    dimension: string,
+    valid: string[],
+    what: string,
+  ): void {
     if (valid.includes(dimension)) return;
     fail(`"${dimension}" in "${entry.name}" is not ${what}.${didYouMean(dimension, valid)}`);
   }

@@ -10,7 +10,7 @@ import type * as entries from "./entries.js";
 import { Value } from "./value.js";
 
 /** A named, immutable set of dimensions, units and parameters. Make yours with `BIOLOGY.extend`. */
-export class Dictionary implements entries.Entries {
+export class Dictionary implements entries.DictionaryEntries {
   readonly name: string;
   readonly dimensions: readonly entries.DimensionEntry[];
   readonly units: readonly entries.UnitEntry[];

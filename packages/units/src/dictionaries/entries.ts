@@ -1,5 +1,5 @@
 /** What every entry has. Only `doc` may change without renaming the dictionary. */
-export interface Entry {
+export interface DictionaryEntry {
   /** Stands for the entry in files. It is never reused. */
   readonly index: number;
   readonly name: string;
@@ -7,13 +7,13 @@ export interface Entry {
 }
 
 /** A kind of quantity, such as `concentration`. */
-export interface DimensionEntry extends Entry {
+export interface DimensionEntry extends DictionaryEntry {
   /** In base dimensions, as `{ amount: 1, length: -3 }`. Without it, this is a base dimension. */
   readonly powers?: Readonly<Record<string, number>>;
 }
 
 /** A unit, with its size and its spellings. */
-export interface UnitEntry extends Entry {
+export interface UnitEntry extends DictionaryEntry {
   readonly dimension: string;
   /**
    * Its size in SI base units. An entry without one, such as `mmol/g/h`, is made of other entries
@@ -31,12 +31,13 @@ export interface UnitEntry extends Entry {
 }
 
 /** What a number means. It applies to a single number and to each element of an array. */
-export interface ParameterEntry extends Entry {
+export interface ParameterEntry extends DictionaryEntry {
   readonly type: "real" | "integer";
   readonly dimension: string;
 }
 
-export interface Entries {
+/** A dictionary's entries, by section. */
+export interface DictionaryEntries {
   readonly dimensions: readonly DimensionEntry[];
   readonly units: readonly UnitEntry[];
   readonly parameters: readonly ParameterEntry[];
@@ -45,7 +46,7 @@ export interface Entries {
 export const SECTIONS = ["dimensions", "units", "parameters"] as const;
 
 /** The name and the new entries of a dictionary, for `extend`. */
-export interface DictionaryDefinition extends Partial<Entries> {
+export interface DictionaryDefinition extends Partial<DictionaryEntries> {
   /** Ends in a version, as in `my-lab/1`. Raise it when an entry changes or goes. */
   readonly name: string;
 }

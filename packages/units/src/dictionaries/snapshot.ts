@@ -1,5 +1,5 @@
 import type { Dictionary } from "./dictionary.js";
-import { type Entry, SECTIONS } from "./entries.js";
+import { type DictionaryEntry, SECTIONS } from "./entries.js";
 
 /** What files depend on, as JSON: one line for each entry, under its section and index. */
 export interface DictionarySnapshot {
@@ -7,8 +7,8 @@ export interface DictionarySnapshot {
   entries: Record<string, string>;
 }
 
-/** Commit this, and have a test pass it to `changesSince`. */
-export function snapshotOf(dictionary: Dictionary): DictionarySnapshot {
+/** Commit this, and have a test pass it to `dictionaryChangesSince`. */
+export function snapshotDictionary(dictionary: Dictionary): DictionarySnapshot {
   const lines = SECTIONS.flatMap((section) =>
     dictionary[section].map((entry) => [`${section} ${entry.index}`, meaningOf(entry)] as const),
   );
@@ -16,9 +16,12 @@ export function snapshotOf(dictionary: Dictionary): DictionarySnapshot {
 }
 
 /** The changes that call for a new name. New entries, new spellings and better docs do not. */
-export function changesSince(snapshot: DictionarySnapshot, dictionary: Dictionary): string[] {
+export function dictionaryChangesSince(
+  snapshot: DictionarySnapshot,
+  dictionary: Dictionary,
+): string[] {
   if (snapshot.name !== dictionary.name) return [];
-  const now = snapshotOf(dictionary).entries;
+  const now = snapshotDictionary(dictionary).entries;
   return Object.entries(snapshot.entries)
     .filter(([key, meaning]) => now[key] !== meaning)
     .map(
@@ -26,7 +29,7 @@ export function changesSince(snapshot: DictionarySnapshot, dictionary: Dictionar
     );
 }
 
-function meaningOf(entry: Entry): string {
+function meaningOf(entry: DictionaryEntry): string {
   const { name, type, dimension, powers, factor, offset, prefixed }: Record<string, unknown> = {
     ...entry,
   };

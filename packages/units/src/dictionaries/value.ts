@@ -5,12 +5,12 @@ import type { ParameterEntry } from "./entries.js";
 
 /** A quantity that says what it measures. Get one from `value("halfLife", 5, "min")`. */
 export class Value<D extends string = string, M extends Magnitude = number> extends Quantity<D, M> {
-  constructor(
-    readonly parameter: ParameterEntry,
-    magnitude: M,
-    unit: Unit,
-  ) {
+  readonly parameter: ParameterEntry;
+
+  /** @internal */
+  constructor(parameter: ParameterEntry, magnitude: M, unit: Unit) {
     super(magnitude, unit);
+    this.parameter = parameter;
     if (parameter.type !== "integer") return;
     const fraction = elements(magnitude).find((x) => !Number.isInteger(x));
     if (fraction !== undefined) {

@@ -2,7 +2,7 @@ import type { Dictionary } from "../dictionaries/dictionary.js";
 import { Quantity } from "../quantities/quantity.js";
 import { didYouMean } from "../suggest.js";
 import { isPlainObject } from "../objects.js";
-import type { Field, Validator } from "./field.js";
+import type { Field, StandardValidator } from "./field.js";
 import { type Path, invalidAt } from "./portable-error.js";
 import { elementTypeOf } from "./typed-arrays.js";
 
@@ -87,7 +87,7 @@ export function conform<T>(schema: Field<T>, data: unknown, terms: Dictionary, f
     return result;
   }
 
-  function validate(validator: Validator, value: unknown): unknown {
+  function validate(validator: StandardValidator, value: unknown): unknown {
     const verdict = validator["~standard"].validate(value) as Verdict;
     if (verdict instanceof Promise) throw new TypeError("A file's schema cannot be asynchronous.");
     if (!verdict.issues) return verdict.value;

@@ -1,9 +1,9 @@
 import { isPlainObject } from "../objects.js";
-import type { Meaning } from "./field.js";
+import type { FieldMeaning } from "./field.js";
 import { elementTypeOf } from "./typed-arrays.js";
 
 /** One line in the listing of a file. */
-export interface Content extends Partial<Meaning> {
+export interface PortableEntry extends Partial<FieldMeaning> {
   /** With `*` where one line stands for all the items of a list or of a large record. */
   path: string;
   /** Such as `number`, `string[]` or `float64[]`. */
@@ -17,7 +17,7 @@ export interface Content extends Partial<Meaning> {
 /** A quantity as a file holds it, without the dictionary that would resolve its unit. */
 export class StoredQuantity {
   constructor(
-    readonly meaning: Meaning,
+    readonly meaning: FieldMeaning,
     readonly magnitude: number | Float64Array,
   ) {}
 }
@@ -29,22 +29,22 @@ const PREVIEW_WIDTH = 44;
 export function listContents(
   data: unknown,
   start: string[],
-  meanings: Map<string, Meaning>,
-): Content[] {
+  meanings: Map<string, FieldMeaning>,
+): PortableEntry[] {
   const patterns = [...meanings].map(([path, meaning]) => ({
     keys: path === "" ? [] : path.split("."),
     meaning,
   }));
-  const contents: Content[] = [];
+  const contents: PortableEntry[] = [];
 
   /** A meaning covers all that lies beneath its path, and the innermost wins. */
-  function meaningAt(path: string[]): Meaning | undefined {
+  function meaningAt(path: string[]): FieldMeaning | undefined {
     return patterns
       .filter(({ keys }) => keys.every((key, i) => key === path[i] || (key === "*" && i in path)))
       .sort((a, b) => b.keys.length - a.keys.length)[0]?.meaning;
   }
 
-  function addLine(values: unknown[], path: string[], meaning?: Meaning): void {
+  function addLine(values: unknown[], path: string[], meaning?: FieldMeaning): void {
     const isList = values.some(Array.isArray);
     const parts = values.map((value) => (isArray(value) ? value : [value]));
     // An empty list has no type of its own.

@@ -2,7 +2,7 @@ import type { AnyQuantity } from "../quantities/quantity.js";
 import type { ElementType } from "./typed-arrays.js";
 
 /** A validator of the Standard Schema interface, which zod, valibot and arktype implement. */
-export interface Validator<T = unknown> {
+export interface StandardValidator<T = unknown> {
   readonly "~standard": {
     readonly validate: (value: unknown) => unknown;
     readonly types?: { readonly output: T };
@@ -15,10 +15,10 @@ export type Shape =
   | { type: "oneOf"; choices: readonly unknown[] }
   | { type: "list" | "record" | "optional" | "nullable"; inner: Field<unknown> }
   | { type: "object"; fields: Record<string, Field<unknown>> }
-  | { type: "checked"; validator: Validator };
+  | { type: "checked"; validator: StandardValidator };
 
 /** What the numbers in a field mean. */
-export interface Meaning {
+export interface FieldMeaning {
   parameter?: string;
   unit: string;
 }
@@ -28,9 +28,12 @@ export class Field<out T> {
   /** For the compiler only. */
   declare readonly data: T;
 
+  /** @internal */
   constructor(
+    /** @internal */
     readonly shape: Shape,
-    readonly meaning?: Meaning,
+    /** @internal */
+    readonly meaning?: FieldMeaning,
   ) {}
 
   /** Declares the parameter and unit of every number in the field. */
@@ -48,8 +51,10 @@ export class Field<out T> {
 export type Schema<T> =
   Field<T> | ([T] extends [object] ? { readonly [K in keyof T]-?: Schema<T[K]> } : never);
 
+/** @inline */
 type AnySchema = Field<unknown> | { readonly [key: string]: AnySchema };
 
+/** @inline */
 type OptionalKeys<S> = {
   [K in keyof S]: S[K] extends Field<infer T> ? (undefined extends T ? K : never) : never;
 }[keyof S];
@@ -110,7 +115,8 @@ export const field = {
   nullable: <S extends AnySchema>(inner: S): Field<DataOf<S> | null> =>
     new Field({ type: "nullable", inner: toField(inner) }),
   /** Whatever a zod schema, or another Standard Schema, accepts. */
-  checked: <T>(validator: Validator<T>): Field<T> => new Field({ type: "checked", validator }),
+  checked: <T>(validator: StandardValidator<T>): Field<T> =>
+    new Field({ type: "checked", validator }),
   /** Any data that a file can hold, unchecked. */
   any: <T = unknown>(): Field<T> => new Field({ type: "any" }),
 };
@@ -119,7 +125,7 @@ export const field = {
 export function* meaningsIn(
   { shape, meaning }: Field<unknown>,
   path: string[] = [],
-): Iterable<[path: string, meaning: Meaning]> {
+): Iterable<[path: string, meaning: FieldMeaning]> {
   if (meaning) yield [path.join("."), meaning];
   if (shape.type === "object") {
     for (const [key, inner] of Object.entries(shape.fields)) {

@@ -4,7 +4,7 @@ import { InputError } from "../input-error.js";
 import { decodeCbor } from "./cbor.js";
 import { conform } from "./conform.js";
 import { afterKey, unpack } from "./container.js";
-import { type Meaning, field } from "./field.js";
+import { type FieldMeaning, field } from "./field.js";
 import { PortableFileError } from "./portable-error.js";
 
 /** A parameter's index or null, and a unit's index or, if it has none, its symbol. */
@@ -28,7 +28,7 @@ export class Legend {
 
   constructor(private readonly dictionary: Dictionary) {}
 
-  store({ parameter, unit }: Meaning): StoredMeaning {
+  store({ parameter, unit }: FieldMeaning): StoredMeaning {
     const { symbol } = this.dictionary.unit(unit);
     const unitEntry = this.dictionary.units.find(({ name }) => name === symbol);
     if (unitEntry) this.units[unitEntry.index] = symbol;
@@ -38,7 +38,7 @@ export class Legend {
   }
 }
 
-function lookUp(header: Header, [parameter, unit]: StoredMeaning): Meaning {
+function lookUp(header: Header, [parameter, unit]: StoredMeaning): FieldMeaning {
   function named(section: "parameters" | "units", index: number): string {
     if (Number.isInteger(index) && index in header[section]) return header[section][index];
     throw new Error(`its header does not list index ${index} among the ${section}`);
@@ -52,9 +52,9 @@ function lookUp(header: Header, [parameter, unit]: StoredMeaning): Meaning {
 export interface OpenFile {
   header: Header;
   /** The declared meanings, by path. */
-  meanings: Map<string, Meaning>;
+  meanings: Map<string, FieldMeaning>;
   /** Decodes the data. `restore` makes each stored quantity. */
-  read(restore: (meaning: Meaning, magnitude: number | Float64Array) => unknown): unknown;
+  read(restore: (meaning: FieldMeaning, magnitude: number | Float64Array) => unknown): unknown;
 }
 
 /** Verifies a file and reads its header. The data waits until the caller has accepted that. */

@@ -1,8 +1,8 @@
 import { InputError } from "../input-error.js";
 import { didYouMean } from "../suggest.js";
 import { isPlainObject } from "../objects.js";
-import { type Content, StoredQuantity, listContents } from "./contents.js";
-import type { Meaning } from "./field.js";
+import { type PortableEntry, StoredQuantity, listContents } from "./contents.js";
+import type { FieldMeaning } from "./field.js";
 import { openFile } from "./header.js";
 import { elementTypeOf } from "./typed-arrays.js";
 
@@ -13,9 +13,9 @@ export interface Inspection {
   dictionary: string;
   bytes: number;
   /** The declared parameters and units by path, with `*` for any key or index. */
-  fields: Record<string, Meaning>;
+  fields: Record<string, FieldMeaning>;
   /** One line for each value, array or list. */
-  contents(): Content[];
+  contents(): PortableEntry[];
   /** The data as JSON can hold it. NaN, infinities and integers beyond 2⁵³ become text. */
   json(): unknown;
 }

@@ -2,9 +2,13 @@ import type { Matching } from "./dimension-types.js";
 import type { AnyQuantity, Magnitude, Quantity } from "./quantity.js";
 import { UnitError } from "./unit-error.js";
 
-/** A count, a number of moles or a concentration. */
+/**
+ * A count, a number of moles or a concentration.
+ * @inline
+ */
 type Substance<D extends string, M extends Magnitude> = Quantity<D, M> &
   NoInfer<Matching<"amount" | "concentration", D>>;
+/** @inline */
 type Volume<V extends string> = Quantity<V> & NoInfer<Matching<"volume", V>>;
 
 /** Molecules, not rounded. A concentration needs the volume. */

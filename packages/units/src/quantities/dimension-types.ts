@@ -3,9 +3,11 @@
  * any other has the dimension `string`, goes with everything, and is checked at run time.
  */
 
+/** @inline */
 type Prefix = "" | "k" | "d" | "c" | "m" | "u" | "µ" | "μ" | "n" | "p" | "f" | "a";
 
-interface Spellings {
+/** The units that the compiler knows, by dimension. A later release may add to them. */
+export interface UnitSpellings {
   dimensionless: "1" | "%";
   mass: `${Prefix}g` | "gDW" | "Da" | "kDa" | "MDa";
   length: `${Prefix}m`;
@@ -21,7 +23,7 @@ interface Spellings {
 }
 
 /** Dividend, divisor and quotient. Read backwards, it gives the products. */
-type Quotients =
+export type DimensionRelations =
   | ["amount", "volume", "concentration"]
   | ["mass", "volume", "density"]
   | ["mass", "amount", "molarMass"]
@@ -39,41 +41,53 @@ type Quotients =
   | ["volume", "length", "area"]
   | ["energy", "amount", "molarEnergy"];
 
+/** @inline */
 type OrUnknown<D> = [D] extends [never] ? string : D;
+/** @inline */
 type Unknown<A, B> = string extends A ? true : string extends B ? true : false;
 
-export type Quotient<A extends string, B extends string> =
+/** The dimension of A divided by B, or `string` if the compiler does not know it. */
+export type DimensionQuotient<A extends string, B extends string> =
   Unknown<A, B> extends true
     ? string
     : B extends "dimensionless"
       ? A
       : A extends B
         ? "dimensionless"
-        : OrUnknown<Extract<Quotients, [A, B, string]>[2] | Extract<Quotients, [A, string, B]>[1]>;
+        : OrUnknown<
+            | Extract<DimensionRelations, [A, B, string]>[2]
+            | Extract<DimensionRelations, [A, string, B]>[1]
+          >;
 
-export type Product<A extends string, B extends string> =
+/** The dimension of A times B, or `string` if the compiler does not know it. */
+export type DimensionProduct<A extends string, B extends string> =
   Unknown<A, B> extends true
     ? string
     : A extends "dimensionless"
       ? B
       : B extends "dimensionless"
         ? A
-        : OrUnknown<Extract<Quotients, [string, A, B] | [string, B, A]>[0]>;
+        : OrUnknown<Extract<DimensionRelations, [string, A, B] | [string, B, A]>[0]>;
 
+/** @inline */
 type Simple<U> = OrUnknown<
-  { [D in keyof Spellings]: U extends Spellings[D] ? D : never }[keyof Spellings]
+  { [D in keyof UnitSpellings]: U extends UnitSpellings[D] ? D : never }[keyof UnitSpellings]
 >;
 
+/** @inline */
 type Divided<D extends string, U extends string> = U extends `${infer Next}/${infer Rest}`
-  ? Divided<Quotient<D, Simple<Next>>, Rest>
-  : Quotient<D, Simple<U>>;
+  ? Divided<DimensionQuotient<D, Simple<Next>>, Rest>
+  : DimensionQuotient<D, Simple<U>>;
 
 /** `DimensionOf<"mmol/g/h">` is `"flux"`. */
 export type DimensionOf<U extends string> = U extends `${infer Top}/${infer Rest}`
   ? Divided<Simple<Top>, Rest>
   : Simple<U>;
 
-/** Intersected with an argument's type: nothing if the dimensions may match, else a complaint. */
+/**
+ * Intersected with an argument's type: nothing if the dimensions may match, else a complaint.
+ * @inline
+ */
 export type Matching<A extends string, B extends string> =
   Unknown<A, B> extends true
     ? unknown

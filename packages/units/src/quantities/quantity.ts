@@ -1,18 +1,33 @@
-import type { Matching, DimensionOf, Product, Quotient } from "./dimension-types.js";
+import type {
+  Matching,
+  DimensionOf,
+  DimensionProduct,
+  DimensionQuotient,
+} from "./dimension-types.js";
 import { UnitError } from "./unit-error.js";
 import type { Unit } from "./unit.js";
 
 /** One number, or an array of them. */
 export type Magnitude = number | Float64Array;
 
-/** Arrays of any numeric type are held as a `Float64Array`. */
+/**
+ * Arrays of any numeric type are held as a `Float64Array`.
+ * @inline
+ */
 export type MagnitudeOf<M> = M extends number ? number : Float64Array;
 
-/** An operation on two scalars gives a scalar; with an array, it works element by element. */
+/**
+ * An operation on two scalars gives a scalar; with an array, it works element by element.
+ * @inline
+ */
 type Broadcast<M, N> = M | N extends number ? number : Float64Array;
+/** @inline */
 type Compared<M, N> = M | N extends number ? boolean : boolean[];
 
-/** Another quantity, which the compiler refuses if it knows the dimensions to differ. */
+/**
+ * Another quantity, which the compiler refuses if it knows the dimensions to differ.
+ * @inline
+ */
 type Like<D extends string, E extends string, N extends Magnitude> = Quantity<E, N> &
   NoInfer<Matching<D, E>>;
 
@@ -21,15 +36,15 @@ type Like<D extends string, E extends string, N extends Magnitude> = Quantity<E,
  * take plain numbers out first, with `in` or `conversionFactor`.
  */
 export class Quantity<out D extends string = string, out M extends Magnitude = number> {
+  readonly magnitude: M;
   /** The unit's standard spelling. */
   readonly unit: string;
   readonly dimension: D;
   readonly #unit: Unit;
 
-  constructor(
-    readonly magnitude: M,
-    unit: Unit,
-  ) {
+  /** @internal */
+  constructor(magnitude: M, unit: Unit) {
+    this.magnitude = magnitude;
     this.#unit = unit;
     this.unit = unit.symbol;
     this.dimension = unit.dimension as D;
@@ -75,7 +90,7 @@ export class Quantity<out D extends string = string, out M extends Magnitude = n
   times<A extends string, E extends string, N extends Magnitude>(
     this: Quantity<A, M>,
     other: Quantity<E, N>,
-  ): Quantity<Product<A, E>, Broadcast<M, N>>;
+  ): Quantity<DimensionProduct<A, E>, Broadcast<M, N>>;
   times(other: Magnitude | AnyQuantity): AnyQuantity {
     const by = this.#lift(other);
     const product = zip(this.magnitude, by.magnitude, (a, b) => a * b);
@@ -86,7 +101,7 @@ export class Quantity<out D extends string = string, out M extends Magnitude = n
   dividedBy<A extends string, E extends string, N extends Magnitude>(
     this: Quantity<A, M>,
     other: Quantity<E, N>,
-  ): Quantity<Quotient<A, E>, Broadcast<M, N>>;
+  ): Quantity<DimensionQuotient<A, E>, Broadcast<M, N>>;
   dividedBy(other: Magnitude | AnyQuantity): AnyQuantity {
     const by = this.#lift(other);
     const quotient = zip(this.magnitude, by.magnitude, (a, b) => a / b);

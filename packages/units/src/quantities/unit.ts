@@ -15,6 +15,7 @@ export class Unit {
   /** @internal */
   constructor(
     system: UnitSystem,
+    /** @internal */
     readonly terms: readonly Term[],
     /** The dimension in base dimensions, such as `amount/mass/time`. */
     readonly formula: string,

@@ -1,6 +1,13 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { BIOLOGY, changesSince, quantity, snapshotOf, unit, value } from "@wc/units";
+import {
+  BIOLOGY,
+  dictionaryChangesSince,
+  quantity,
+  snapshotDictionary,
+  unit,
+  value,
+} from "@wc/units";
 import type { DictionaryDefinition } from "@wc/units";
 
 const CULTURE = {
@@ -25,13 +32,13 @@ describe("the standard dictionary", () => {
   test("has changed no entry since it got its name", () => {
     const recorded = JSON.parse(readFileSync(file, "utf8"));
     expect(recorded.name).toBe(BIOLOGY.name);
-    expect(changesSince(recorded, BIOLOGY)).toEqual([]);
+    expect(dictionaryChangesSince(recorded, BIOLOGY)).toEqual([]);
   });
 
   test("has every entry on record, so that none can change unseen", () => {
     const recorded = JSON.parse(readFileSync(file, "utf8"));
     expect(recorded.entries, "Add the new lines to the fixture").toEqual(
-      snapshotOf(BIOLOGY).entries,
+      snapshotDictionary(BIOLOGY).entries,
     );
   });
 
@@ -66,10 +73,10 @@ describe("an extension", () => {
   });
 
   test("keeps its name when an entry is added or reworded, but not when one changes or goes", () => {
-    const recorded = snapshotOf(culture);
+    const recorded = snapshotDictionary(culture);
     const [cfu, od] = CULTURE.units;
     const after = (units: DictionaryDefinition["units"], name = CULTURE.name) =>
-      changesSince(recorded, BIOLOGY.extend({ ...CULTURE, name, units }));
+      dictionaryChangesSince(recorded, BIOLOGY.extend({ ...CULTURE, name, units }));
     const rest = CULTURE.units.slice(2);
     const plaque = { ...cfu, index: 1003, name: "PFU" };
     expect(after([{ ...cfu, doc: "Better." }, od, ...rest, plaque])).toEqual([]);

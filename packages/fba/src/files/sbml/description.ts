@@ -1,4 +1,4 @@
-import type { Described, Description, Links } from "../../model/described.js";
+import type { Described, PartDescription, Links } from "../../model/described.js";
 import { type Element, unescapeXml } from "./element.js";
 import { type Attributes, escapeXml, tag } from "./tags.js";
 
@@ -61,7 +61,7 @@ function readLinks(rdf: string, sbo: string | undefined): Links {
 }
 
 /** Few programs look at the links, and taking them apart would double the time to load. */
-export function readDescription(element: Element): Description {
+export function readDescription(element: Element): PartDescription {
   const { rdf, paragraphs } = element;
   const sbo = element.get("sboTerm");
   const name = element.get("name")?.trim() ?? "";

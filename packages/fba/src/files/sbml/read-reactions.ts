@@ -1,5 +1,5 @@
 import { type GeneRule, combine, renameGenes } from "../../model/gene-rule.js";
-import type { Description } from "../../model/described.js";
+import type { PartDescription } from "../../model/described.js";
 import { DEFAULT_BOUND, type ReactionChanges } from "../../model/parts.js";
 import type { Reading } from "../reading.js";
 import { readDescription } from "./description.js";
@@ -13,7 +13,7 @@ type Bounds = { lower?: number; upper?: number };
 const REFERENCE = "speciesReference";
 
 /** The first of some notes that is there, whatever its case. */
-export function noteOf({ notes }: Description, key: RegExp): string | undefined {
+export function noteOf({ notes }: PartDescription, key: RegExp): string | undefined {
   for (const name in notes) if (key.test(name)) return notes[name] as string;
   return undefined;
 }
@@ -120,7 +120,7 @@ export class ReactionReader {
     };
   }
 
-  private geneRuleOf(reaction: Element, id: string, description: Description): GeneRule | null {
+  private geneRuleOf(reaction: Element, id: string, description: PartDescription): GeneRule | null {
     const association = reaction.child("geneProductAssociation") ?? this.listedRules.get(id);
     if (association) {
       try {
