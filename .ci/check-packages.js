@@ -90,7 +90,12 @@ async function use(folder, scope) {
 
   const entries = packages.flatMap(entriesOf);
   const sources = {
-    "decay.ts": fs.readFileSync(join(ROOT, ".ci/consumer/decay.ts"), "utf8"),
+    ...Object.fromEntries(
+      ["decay.ts", "library.ts"].map((file) => [
+        file,
+        fs.readFileSync(join(ROOT, ".ci/consumer", file), "utf8"),
+      ]),
+    ),
     "entries.ts": entries
       .map(({ specifier }, i) => `export * as e${i} from "${specifier}";`)
       .join("\n"),
@@ -98,9 +103,9 @@ async function use(folder, scope) {
   for (const [file, text] of Object.entries(sources)) {
     fs.writeFileSync(join(folder, file), text.replaceAll("@wc/", scope));
   }
-  const settings = ["--strict", "--module", "nodenext", "--target", "es2023"];
+  const settings = ["--strict", "--declaration", "--module", "nodenext", "--target", "es2023"];
   await runInstalled(folder, "tsc", ...settings, ...Object.keys(sources));
-  for (const file of ["decay.js", "entries.js"]) await run(folder, "node", file);
+  for (const file of ["decay.js", "entries.js", "library.js"]) await run(folder, "node", file);
 }
 
 const CHECKS = {
@@ -112,9 +117,7 @@ const CHECKS = {
         assert(files.includes(`package/${file}`), `${tarball} has no ${file}.`);
       }
       await runInstalled(folder, "publint", "--strict", tarball);
-      // Only our own bundles import that one, so it has no types.
-      const exempt = ["--exclude-entrypoints", "bundled-zod"];
-      await runInstalled(folder, "attw", tarball, "--profile", "esm-only", ...exempt);
+      await runInstalled(folder, "attw", tarball, "--profile", "esm-only");
     }
   },
 

@@ -6,7 +6,10 @@ import process from "node:process";
 const sharedZod = {
   name: "shared-zod",
   setup: (build) =>
-    build.onResolve({ filter: /^zod$/ }, () => ({ path: "@wc/units/bundled-zod", external: true })),
+    build.onResolve({ filter: /^zod$/ }, () => ({
+      path: "@wc/units/internal/zod",
+      external: true,
+    })),
 };
 
 /**

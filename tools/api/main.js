@@ -5,16 +5,23 @@ import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync
 import { join } from "node:path";
 import process from "node:process";
 import { ROOT, entriesOf, fail, libraries, say } from "../workspace.js";
+import { importBuilt } from "./built.js";
+import { columnsPage } from "./columns-page.js";
 import { commandPage } from "./command-page.js";
 import { reportGaps } from "./gaps.js";
+import { table } from "./markdown.js";
+import { namesPage } from "./names-page.js";
 import { packagePage } from "./package-page.js";
+import { withPlaceholders } from "./placeholders.js";
+import { sampleRun } from "./sample-run.js";
 import { readSurface } from "./surface.js";
 
 const FOLDER = join(ROOT, "docs/api");
 const NOTICE = "<!-- Written by `npm run api` from the source. Do not edit. -->";
 
 const packages = libraries();
-const surface = readSurface(packages.flatMap(entriesOf));
+const entries = packages.flatMap(entriesOf);
+const surface = readSurface(entries);
 const pages = new Map();
 const rows = [];
 
@@ -26,23 +33,33 @@ for (const { name, manifest } of packages) {
   const guide = `[Its README](../../packages/${name}/README.md) shows it in use.`;
   const body = await packagePage(manifest.name, surface);
   add(`${name}.md`, `API of \`${manifest.name}\``, `${manifest.description}. ${guide}\n\n${body}`);
-  rows.push(`| [\`${manifest.name}\`](${name}.md) | ${manifest.description} |`);
+  rows.push([`[\`${manifest.name}\`](${name}.md)`, manifest.description]);
 }
 for (const { folder, manifest } of packages) {
   for (const [name, script] of Object.entries(manifest.bin ?? {})) {
     add(`${name}.md`, `The \`${name}\` command`, await commandPage(name, join(folder, script)));
-    rows.push(`| [\`${name}\`](${name}.md) | The command's subcommands, arguments and flags |`);
+    rows.push([`[\`${name}\`](${name}.md)`, "The command's subcommands, arguments and flags"]);
   }
 }
+
+const { loadParameters } = await importBuilt("ecoli/node");
+const parameters = withPlaceholders(await loadParameters({ kb: "compact", cache: false }));
+const run = await sampleRun();
+add("columns.md", "Output columns", await columnsPage(parameters, run));
+add("names.md", "Names and formats", await namesPage(parameters, run, entries));
+rows.push(
+  ["[Output columns](columns.md)", "Each column's name, type, unit and labels"],
+  ["[Names and formats](names.md)", "Analyses, variants, processes, and stored formats' versions"],
+  ["[`config.schema.json`](../../packages/cli/config.schema.json)", "Every key of a config"],
+);
 add(
   "README.md",
   "API reference",
   `All that is public, and so all that [later releases keep](../../CONTRIBUTING.md#two-promises).
+What a package holds beyond these pages is for its siblings, and may change in any release: an entry
+point under \`internal/\`, and any export or member that has no type.
 
-| Page | Holds |
-| --- | --- |
-${rows.join("\n")}
-| [\`config.schema.json\`](../../packages/cli/config.schema.json) | Every key of a config |`,
+${table(["Page", "Holds"], rows)}`,
 );
 
 if (process.argv.includes("--check")) {

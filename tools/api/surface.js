@@ -119,6 +119,10 @@ function codeOf(statement, { checker, mention, withDoc }) {
     if (isComputed(node, checker)) {
       return replace(node.getStart(), node.end, spellOut(node, checker, mention));
     }
+    if (ts.isQualifiedName(node) && isOurs(checker.getSymbolAtLocation(node.right) ?? {})) {
+      mention(checker.getSymbolAtLocation(node.right));
+      return replace(node.getStart(), node.end, node.right.text);
+    }
     if (ts.isIdentifier(node)) mention(checker.getSymbolAtLocation(node));
     ts.forEachChild(node, visit);
   }

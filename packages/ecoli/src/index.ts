@@ -45,6 +45,7 @@ export {
   type LoadOptions,
 } from "./knowledge-base/load.js";
 export { KnowledgeBaseError, type Located } from "./knowledge-base/problems.js";
+export type { Stoichiometry } from "./knowledge-base/reading/cells.js";
 export type { KnowledgeBaseTables } from "./knowledge-base/tables/tables.js";
 export { fitParameters, type FitOptions } from "./fit/fit.js";
 export { summarizeParameters, type ParameterSummary } from "./fit/summary.js";

@@ -3,7 +3,6 @@ import { isNumberArray } from "./dtype.js";
 
 export { isPlainObject, mapValues, own, put };
 
-/** @inline */
 export type PlainObject = Record<string, unknown>;
 
 export function isList(value: unknown): value is ArrayLike<unknown> {

@@ -108,7 +108,6 @@ export interface ProcessSettings {
 
 /** A process has a clock of its own. A step takes no time. */
 export type ProcessRole = "process" | "step";
-/** @inline */
 export type AnySpec = ProcessSpec<Ports, object, unknown>;
 
 const DEFINITION = Symbol.for("@wc/engine/definition");
@@ -134,7 +133,7 @@ export class Definition<R extends ProcessRole = ProcessRole, P = unknown, Params
 
   readonly role: R;
   /** As it was defined, for a process that wraps this one. */
-  readonly spec: AnySpec;
+  readonly spec: ProcessSpec<Ports, object, unknown>;
   readonly params: Params;
   /** What `with` and `configure` have changed, beside the parameters. */
   readonly settings: ProcessSettings;

@@ -5,7 +5,6 @@ import { type Snapshot, snapshotOf } from "./emit/memory.js";
 import { Recorder } from "./emit/recorder.js";
 import { ModelError, checkKeys } from "./errors.js";
 import { type PathLike, toPath } from "./path.js";
-import type { PlainObject } from "./plain.js";
 import { Actor } from "./run/actor.js";
 import { Driver, type RunOptions } from "./run/driver.js";
 import type { Profile } from "./run/profiler.js";
@@ -91,7 +90,9 @@ export class Simulation {
   }
 
   /** As `run`, but hands over each row as it is emitted. Leaving the loop pauses the run there. */
-  *rows<State = PlainObject>(duration: number): Generator<Snapshot<State>, void, undefined> {
+  *rows<State = Record<string, unknown>>(
+    duration: number,
+  ): Generator<Snapshot<State>, void, undefined> {
     const end = this.#driver.begin(duration, "straddle");
     for (let more = true; more;) {
       const emitted: Snapshot[] = [];
@@ -162,12 +163,12 @@ export class Simulation {
   }
 
   /** A plain copy of the state, fit to be another simulation's `state`. */
-  state<State = PlainObject>(): State {
+  state<State = Record<string, unknown>>(): State {
     return plainState(this.#world.root) as State;
   }
 
   /** The states of two daughters, by the dividers. This simulation stays as it is. */
-  divide<State = PlainObject>(): [State, State] {
+  divide<State = Record<string, unknown>>(): [State, State] {
     return [...divideState(this.#world.root, this.#world)] as [State, State];
   }
 

@@ -34,7 +34,7 @@ export interface HostedCell {
   /** Called at each checkpoint. It may return plain data to keep there. */
   pause?(sim: Simulation): unknown;
   /** Called when she stops, leaves or outlives the run. It may return plain data for her record. */
-  finish?(sim: Simulation, daughters: readonly PlainObject[]): unknown;
+  finish?(sim: Simulation, daughters: readonly Record<string, unknown>[]): unknown;
   /** Always called, last. */
   dispose?(): unknown;
 }
@@ -57,7 +57,7 @@ export interface Departure {
   /** Why she stopped, if she did. */
   reason?: string;
   /** Their states, if she divided. */
-  daughters: PlainObject[];
+  daughters: Record<string, unknown>[];
   /** What her `finish` hook returned. */
   summary?: unknown;
 }

@@ -4,7 +4,7 @@ import { type PlainObject, copy, putAt } from "../plain.js";
 import type { Column, Emitter, Row, RunInfo } from "./emitter.js";
 
 /** A row with its values nested as the stores are. */
-export interface Snapshot<State = PlainObject> {
+export interface Snapshot<State = Record<string, unknown>> {
   time: number;
   state: State;
 }
@@ -75,7 +75,7 @@ export class MemoryEmitter implements Emitter {
   }
 
   /** The rows, whole or with only what lies under `paths`. A "*" stands for any one key. */
-  rows<State = PlainObject>(...paths: readonly PathLike[]): Snapshot<State>[] {
+  rows<State = Record<string, unknown>>(...paths: readonly PathLike[]): Snapshot<State>[] {
     const patterns = paths.length > 0 ? paths.map((path) => this.checked(path)) : undefined;
     return this.kept.map((row) => snapshotOf(row, row.columns, patterns) as Snapshot<State>);
   }

@@ -1,3 +1,4 @@
+import type { Located } from "../problems.js";
 import {
   amount,
   bareText,
@@ -228,13 +229,18 @@ export const TABLES = {
   ...REGULATION_TABLES,
 };
 
+/** Spelt out, so that a user's declarations need not name `RowOf`. */
+type Cells<Row> = { [Name in Exclude<keyof Row, keyof Located>]: Row[Name] };
+
 /**
  * The rows of each flat file. Whatever units the files state, times here are in min, rate constants
  * in 1/s, speeds in nt/s or aa/s, masses in fg, molar masses in g/mol, uptake in mmol/g/h, `ppgpp` in
  * mmol/g, and concentrations in mM, but for the constants of `kinetics`, in µM. An empty cell is null.
  * @expand
  */
-export type KnowledgeBaseTables = { [Name in keyof typeof TABLES]: RowOf<(typeof TABLES)[Name]>[] };
+export type KnowledgeBaseTables = {
+  [Name in keyof typeof TABLES]: (Located & Cells<RowOf<(typeof TABLES)[Name]>>)[];
+};
 
 export type Row<Name extends keyof KnowledgeBaseTables> = KnowledgeBaseTables[Name][number];
 
