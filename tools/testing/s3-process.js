@@ -1,5 +1,6 @@
 // s3rver behind a proxy that injects faults. The proxy also adds what Amazon S3 guarantees and
-// s3rver does not: an object appears whole or not at all, and a write can be conditional.
+// s3rver does not: an object appears whole or not at all, a write can be conditional, and an upload
+// in parts is gone once it is completed or given up.
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { createServer, request } from "node:http";
@@ -58,6 +59,8 @@ async function forward(method, path, headers, body) {
   return { status: answer.statusCode, headers: answer.headers, body: await buffer(answer) };
 }
 
+const endedUploads = new Set();
+
 async function serve({ method, url, headers: given }, body) {
   const headers = { ...given };
   const { region, pageSize } = disturbance;
@@ -68,6 +71,10 @@ async function serve({ method, url, headers: given }, body) {
   if (headers["if-none-match"] === "*" || headers["x-goog-if-generation-match"] === "0") {
     if ((await forward("HEAD", url, {})).status === 200) return refusal(412, "PreconditionFailed");
   }
+  const upload = /uploadId=(\w+)/.exec(url)?.[1];
+  if (endedUploads.has(upload)) return refusal(404, "NoSuchUpload");
+  if (upload && method !== "PUT") endedUploads.add(upload);
+  if (upload && method === "DELETE") return { status: 204, headers: {}, body: "" };
   const paged = pageSize && url.includes("list-type=2") ? `${url}&max-keys=${pageSize}` : url;
   return forward(method, paged, headers, body);
 }

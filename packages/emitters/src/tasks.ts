@@ -64,8 +64,6 @@ export function unwatched<T>(promise: Promise<T>): Promise<T> {
   return promise;
 }
 
-const AT_ONCE = 16;
-
 /**
  * Calls `action` on every item, a few at a time, which hides a file system's latency. After a
  * failure no further one starts, and those under way end before it is thrown.
@@ -73,6 +71,7 @@ const AT_ONCE = 16;
 export async function forEachConcurrently<T>(
   items: Iterable<T>,
   action: (item: T) => Promise<unknown>,
+  atOnce = 16,
 ): Promise<void> {
   const queue = items[Symbol.iterator]();
   const failures: unknown[] = [];
@@ -81,6 +80,6 @@ export async function forEachConcurrently<T>(
       await action(next.value).catch((error: unknown) => failures.push(error));
     }
   };
-  await Promise.all(Array.from({ length: AT_ONCE }, drain));
+  await Promise.all(Array.from({ length: atOnce }, drain));
   if (failures.length > 0) throw failures[0];
 }

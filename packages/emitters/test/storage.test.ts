@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { StorageError, listFiles, memoryStorage, readText } from "@wc/emitters";
 import { openStorage } from "@wc/emitters/node";
@@ -189,12 +189,12 @@ describe("a bucket", () => {
     await s3.disturb({ faults: [{ answer: 200, times: 1 }] });
     expect(await keys(storage)).toEqual(["f"]);
     await s3.disturb({ faults: [{ answer: 200 }] });
-    await expect(keys(storage)).rejects.toThrow(/not in the S3 protocol/);
+    await expect(keys(storage)).rejects.toThrow(/the answer is the error InternalError/);
   });
 
-  test("a file too large for one request says what to change", async () => {
-    await s3.disturb({ faults: [{ answer: 400, code: "EntityTooLarge" }] });
-    await expect(open().write("f", "")).rejects.toThrow(/5 GB: lower emitter_arg.batch_size/);
+  test("a refusal that the user can mend says what to change", async () => {
+    await s3.disturb({ faults: [{ answer: 400, code: "RequestTimeTooSkewed" }] });
+    await expect(open().write("f", "")).rejects.toThrow(/Set this machine's clock/);
   });
 
   test.each([
@@ -223,3 +223,56 @@ test.each(["ftp://host/x", "s3://", "s3:/bucket/x", "s3://bucket/../x"])(
     expect(() => openStorage(location)).toThrow(InputError);
   },
 );
+
+describe.each(["s3:", "gs:"])("a large file in %s", (scheme) => {
+  const partBytes = 5 << 20;
+  const open = () => openStorage(s3.folder().replace("s3:", scheme), { backoffMs: 1, partBytes });
+  const bytes = randomBytes(2 * partBytes + 7);
+  const holds = async (storage, key) => bytes.equals((await storage.read(key))!);
+
+  test("goes in parts, and only a part that fails is sent again", async () => {
+    const storage = open();
+    async function* pieces() {
+      for (let at = 0; at < bytes.length; at += 3e6) yield bytes.subarray(at, at + 3e6);
+    }
+    await s3.disturb({ faults: [{ path: "partNumber=2", answer: "reset", times: 1 }] });
+    await storage.writeStream("a b", pieces(), () => "f.json");
+    const sent = await s3.disturb();
+    const parts = sent.filter(({ method }) => method === "PUT");
+    expect(
+      parts
+        .map(({ url }) => /partNumber=(\d)/.exec(url)![1])
+        .sort()
+        .join(),
+    ).toBe("1,2,2,3");
+    const last = parts.find(({ url }) => url.includes("partNumber=3"))!.headers;
+    const hash = (name) => createHash(name).update(bytes.subarray(-7));
+    if (scheme === "s3:") expect(last["x-amz-content-sha256"]).toBe(hash("sha256").digest("hex"));
+    else expect(last["content-md5"]).toBe(hash("md5").digest("base64"));
+    expect(sent[0].headers["content-type"]).toBe("application/json");
+    expect(await holds(storage, "a b/f.json")).toBe(true);
+  });
+
+  test.each([200, "lost"] as const)(
+    "is whole after the answer %s to its last request",
+    async (answer) => {
+      const storage = open();
+      // With the status 200, the body is an error.
+      await s3.disturb({ faults: [{ method: "POST", path: "uploadId", answer, times: 1 }] });
+      await storage.write("f", bytes);
+      expect(await holds(storage, "f")).toBe(true);
+    },
+  );
+
+  test("that is refused leaves the earlier one, and its parts are given up", async () => {
+    const storage = open();
+    await storage.write("f", "earlier");
+    await s3.disturb({ faults: [{ path: "partNumber=2", answer: 403, code: "AccessDenied" }] });
+    await expect(storage.write("f", bytes)).rejects.toMatchObject({ code: "AccessDenied" });
+    expect((await s3.disturb()).at(-1)).toMatchObject({
+      method: "DELETE",
+      url: expect.stringContaining("uploadId="),
+    });
+    expect(await readText(storage, "f")).toBe("earlier");
+  });
+});

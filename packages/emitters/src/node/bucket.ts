@@ -16,9 +16,11 @@ import {
   folderPrefix,
   toBytes,
 } from "../storage/storage.js";
-import { uploadOf, withSpool } from "./upload.js";
+import { type ObjectRequest, uploadInParts } from "./multipart.js";
+import { type Upload, uploadOf, withSpool } from "./upload.js";
 
 const REMOVALS_AT_ONCE = 16;
+const PART_BYTES = 32 << 20;
 
 /** A browser shows a report from a bucket only if it was stored with its type. */
 const MEDIA_TYPES = new Map([
@@ -37,7 +39,7 @@ export class BucketStorage implements Storage {
     private readonly bucket: string,
     private readonly prefix: string,
     private readonly service: Service,
-    private readonly retry: BucketOptions,
+    private readonly options: BucketOptions,
   ) {
     this.location = `${bucket}/${prefix}`.slice(0, -1);
   }
@@ -47,7 +49,7 @@ export class BucketStorage implements Storage {
       this.bucket,
       this.prefix + folderPrefix(folder),
       this.service,
-      this.retry,
+      this.options,
     );
   }
 
@@ -75,7 +77,7 @@ export class BucketStorage implements Storage {
   }
 
   async write(key: string, data: Uint8Array | string): Promise<void> {
-    await this.object("write", key, { method: "PUT", body: uploadOf(toBytes(data)) });
+    await this.upload(key, uploadOf(toBytes(data)));
   }
 
   async writeStream(
@@ -83,16 +85,14 @@ export class BucketStorage implements Storage {
     pieces: AsyncIterable<Uint8Array>,
     name: () => string,
   ): Promise<void> {
-    await withSpool(pieces, (body) =>
-      this.object("write", folderPrefix(folder) + name(), { method: "PUT", body }),
-    );
+    await withSpool(pieces, (body) => this.upload(folderPrefix(folder) + name(), body));
   }
 
   async create(key: string, data: Uint8Array | string): Promise<boolean> {
     // Some compatible stores ignore the condition. Looking first narrows the race there.
     if (await this.stat(key)) return false;
     const body = toBytes(data);
-    const headers = this.service.onlyIfAbsent;
+    const headers = { ...this.service.onlyIfAbsent, ...typeOf(key) };
     const { status, retried } = await this.object("write", key, {
       method: "PUT",
       body: uploadOf(body),
@@ -133,18 +133,24 @@ export class BucketStorage implements Storage {
     await removals.finished();
   }
 
+  private async upload(key: string, body: Upload): Promise<void> {
+    const { partBytes = PART_BYTES } = this.options;
+    const headers = typeOf(key);
+    const ask: ObjectRequest = (query, request) => this.object("write", key, request, query);
+    if (body.size > partBytes) await uploadInParts(ask, body, partBytes, headers);
+    else await ask({}, { method: "PUT", headers, body });
+  }
+
   private object(
     verb: string,
     key: string,
     request: Omit<BucketRequest, "path" | "purpose">,
+    query: Record<string, string> = {},
   ): Promise<Answer> {
     const name = this.prefix + checkKey(key);
-    const path = `/${name.split("/").map(percentEncode).join("/")}`;
-    const type = request.body && MEDIA_TYPES.get(name.slice(name.lastIndexOf(".") + 1));
-    return send(this.service, this.retry, {
+    return send(this.service, this.options, {
       ...request,
-      headers: { ...request.headers, ...(type && { "content-type": type }) },
-      path,
+      path: `/${name.split("/").map(percentEncode).join("/")}${queryText(query)}`,
       purpose: `${verb} ${this.bucket}/${name}`,
     });
   }
@@ -156,11 +162,10 @@ export class BucketStorage implements Storage {
     const prefix = this.prefix + folderPrefix(folder);
     const query: Record<string, string> = { "list-type": "2", prefix, ...options };
     for (;;) {
-      const pairs = Object.entries(query).map(([name, value]) => `${name}=${percentEncode(value)}`);
       let page: ListingPage | undefined;
-      await send(this.service, this.retry, {
+      await send(this.service, this.options, {
         method: "GET",
-        path: `/?${pairs.join("&")}`,
+        path: `/${queryText(query)}`,
         purpose: `list ${this.bucket}/${prefix}`,
         accepts(body) {
           page = parseListing(new TextDecoder().decode(body), prefix);
@@ -173,4 +178,16 @@ export class BucketStorage implements Storage {
       query["continuation-token"] = page.next;
     }
   }
+}
+
+function typeOf(key: string): Record<string, string> {
+  const type = MEDIA_TYPES.get(key.slice(key.lastIndexOf(".") + 1));
+  return type ? { "content-type": type } : {};
+}
+
+function queryText(query: Record<string, string>): string {
+  const pairs = Object.entries(query).map(([name, value]) =>
+    name === "uploads" ? name : `${name}=${percentEncode(value)}`,
+  );
+  return pairs.length > 0 ? `?${pairs.join("&")}` : "";
 }

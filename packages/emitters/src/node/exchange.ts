@@ -6,7 +6,7 @@ import type { Upload } from "./upload.js";
 const SLOWEST_BYTES_PER_MS = 100;
 
 export interface OutgoingRequest {
-  method: "GET" | "HEAD" | "PUT" | "DELETE";
+  method: "GET" | "HEAD" | "PUT" | "POST" | "DELETE";
   url: string;
   headers: Readonly<Record<string, string>>;
   body?: Upload;

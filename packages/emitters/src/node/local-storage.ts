@@ -54,7 +54,7 @@ export class LocalStorage implements Storage {
     return this.ifPresent("read", key, async (path) => {
       const { buffer, byteOffset, length } = await (range
         ? readRange(path, range)
-        : readFile(path));
+        : readWhole(path));
       return new Uint8Array(buffer, byteOffset, length);
     });
   }
@@ -175,6 +175,14 @@ export class LocalStorage implements Storage {
       throw failure(verb, path, error);
     }
   }
+}
+
+/** `readFile` stops at 2 GiB, which the checkpoint of a large colony can pass. */
+async function readWhole(path: string): Promise<Buffer> {
+  return readFile(path).catch((error: unknown) => {
+    if (codeOf(error) !== "ERR_FS_FILE_TOO_LARGE") throw error;
+    return collect(createReadStream(path, { highWaterMark: 1 << 24 }));
+  });
 }
 
 async function readRange(path: string, { start, end }: ByteRange): Promise<Buffer> {

@@ -16,7 +16,7 @@ export interface Service {
   readonly accessHint: string;
 }
 
-/** How hard a request to a bucket is tried. */
+/** How requests to a bucket are made. */
 export interface BucketOptions {
   /** Tries of each request, the first included: 8 by default, which span about 20 s. */
   attempts?: number;
@@ -24,6 +24,8 @@ export interface BucketOptions {
   backoffMs?: number;
   /** How long a connection may stay silent: 60 s by default, and more for a large upload. */
   timeoutMs?: number;
+  /** A larger file is uploaded in parts of this size: 32 MiB by default, and at least 5 MiB. */
+  partBytes?: number;
 }
 
 export interface Answer extends Response {
@@ -53,7 +55,6 @@ const PASSING_CODES = [
   "XAmzContentSHA256Mismatch",
 ];
 const REMEDIES = new Map([
-  ["EntityTooLarge", "A file may be up to 5 GB: lower emitter_arg.batch_size, or record less"],
   ["ExpiredToken", "Renew the credentials. Those of a profile or a role renew themselves"],
   ["RequestTimeTooSkewed", "Set this machine's clock"],
 ]);
@@ -77,7 +78,9 @@ export async function send(
       const reason = `no answer from ${new URL(request.url).host} (${message || code})`;
       fault = { reason, code, cause: outcome, passing: true };
     } else if (outcome.status < 300 && accepts?.(outcome.body) === false) {
-      fault = { reason: "the answer is not in the S3 protocol. Check the endpoint", passing: true };
+      const code = xmlTexts(new TextDecoder().decode(outcome.body), "Code").at(0);
+      const reason = `the answer is ${code ? `the error ${code}` : "not in the S3 protocol. Check the endpoint"}`;
+      fault = { reason, code, passing: true };
     } else {
       const { status } = outcome;
       const text = status < 300 ? "" : new TextDecoder().decode(outcome.body);

@@ -11,10 +11,24 @@ export interface Upload {
   size: number;
   /** A piece is valid until the next is asked for. */
   pieces(): Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+  /** The bytes from `start` up to, but without, `end`. */
+  part(start: number, end: number): Upload;
 }
 
 export function uploadOf(bytes: Uint8Array): Upload {
-  return { size: bytes.length, pieces: () => [bytes] };
+  return {
+    size: bytes.length,
+    pieces: () => [bytes],
+    part: (start, end) => uploadOf(bytes.subarray(start, end)),
+  };
+}
+
+function uploadFrom(file: FileHandle, offset: number, size: number): Upload {
+  return {
+    size,
+    pieces: () => readPieces(file, offset, offset + size),
+    part: (start, end) => uploadFrom(file, offset + start, end - start),
+  };
 }
 
 export async function digestOf(upload: Upload, algorithm: "sha256" | "md5"): Promise<Buffer> {
@@ -45,17 +59,26 @@ export async function withSpool(
         throw new StorageError(message, { code: cause.code, cause });
       });
     }
-    await send({ size, pieces: () => readPieces(file) });
+    await send(uploadFrom(file, 0, size));
   } finally {
     await file.close();
     await rm(path, { force: true });
   }
 }
 
-async function* readPieces(file: FileHandle): AsyncIterable<Uint8Array> {
+async function* readPieces(
+  file: FileHandle,
+  start: number,
+  end: number,
+): AsyncIterable<Uint8Array> {
   const buffer = new Uint8Array(PIECE_BYTES);
-  for (let position = 0; ;) {
-    const { bytesRead } = await file.read(buffer, 0, buffer.length, position);
+  for (let position = start; position < end;) {
+    const { bytesRead } = await file.read(
+      buffer,
+      0,
+      Math.min(PIECE_BYTES, end - position),
+      position,
+    );
     if (bytesRead === 0) return;
     position += bytesRead;
     yield buffer.subarray(0, bytesRead);

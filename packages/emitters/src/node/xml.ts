@@ -18,3 +18,7 @@ export function xmlTexts(xml: string, tag: string): string[] {
     }),
   );
 }
+
+export function escapeXml(text: string): string {
+  return text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
