@@ -9,15 +9,15 @@ export function toCsv(
   data: Table | readonly Row[],
   { separator = ",", columns: names }: { separator?: "," | "\t"; columns?: string[] } = {},
 ): string {
-  return [...csvLines(data instanceof Table ? data : Table.fromRows(data, names), separator)].join(
-    "",
-  );
+  return [
+    ...csvLines(data instanceof Table ? data : Table.fromRows(data, names), { separator }),
+  ].join("");
 }
 
 /** The lines of {@link toCsv}, each with its line feed, for a table too large to be one string. */
-export function* csvLines(table: Table, separator: "," | "\t" = ","): Iterable<string> {
+export function* csvLines(table: Table, { separator = ",", header = true } = {}): Iterable<string> {
   const columns = table.names.map((name) => table.column(name));
-  yield `${table.names.map(field).join(separator)}\n`;
+  if (header) yield `${table.names.map(field).join(separator)}\n`;
   for (let row = 0; row < table.numRows; row++) {
     // Readers skip a blank line, so a lone empty field is quoted.
     yield `${columns.map((column) => field(column[row])).join(separator) || '""'}\n`;

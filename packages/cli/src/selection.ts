@@ -31,11 +31,7 @@ export function addSelectionOptions(command: Command): Command {
     .optionsGroup("Database:")
     .option("--union-by-name", "let cells differ in their columns")
     .option("--cpus <N>", "threads for a query (default: all cores)", wholeNumber(1))
-    .option(
-      "--memory-gb <GB>",
-      "spill to disk beyond this much memory; also bounds a result",
-      gigabytes,
-    )
+    .option("--memory-gb <GB>", "spill to disk beyond this much memory", gigabytes)
     .option("--temp-dir <DIR>", "where to spill");
 }
 

@@ -86,10 +86,19 @@ test.each([
   expect(stderr).toMatch(message);
 });
 
-test("a result that would fill the heap is refused within 400 MB", async () => {
-  const words = [WHOLECELL, "query", brief, "FROM range(1e7::INT)", "--json", "--cpus", "1"];
-  const { status, stderr } = await runCapped(words, { megabytes: 400 });
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/result takes more than.*COPY/)]);
+test("a result of 800 MB is queried within 400 MB", async () => {
+  const sql = "SELECT range AS i, range(500) AS counts FROM range(200000)";
+  const words = [WHOLECELL, "query", brief, sql, "--cpus", "1"];
+  const { status, stdout } = await runCapped(words, { megabytes: 400 });
+  expect([status, stdout.trimEnd().split("\n").length]).toEqual([0, 200_001]);
+});
+
+test.each([
+  ["--csv", (text: string) => text.trimEnd().split("\n").slice(1).map(Number)],
+  ["--json", (text: string) => JSON.parse(text).map(({ range }) => range)],
+])("%s joins the parts of a long result", async (flag, parse) => {
+  const { stdout } = await wholecell("query", brief, "FROM range(5000)", flag);
+  expect(parse(stdout)).toEqual([...Array(5000).keys()]);
 });
 
 test("mutated filters are sound or refused", async () => {

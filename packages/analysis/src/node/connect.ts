@@ -7,6 +7,7 @@ import { InputError } from "@wc/units";
 import type { Connection } from "../query/connection.js";
 import type { Table } from "../query/table.js";
 import { sparseCopy } from "./sparse-copy.js";
+import { prepareLast, streamResult } from "./stream.js";
 import { readResult } from "./values.js";
 
 /** What a native DuckDB may use. */
@@ -60,9 +61,7 @@ export async function connect(options: ConnectOptions = {}): Promise<Connection>
   const run = async (sql: string): Promise<DuckDBResult> => {
     if (!/;\s*\S/.test(sql)) return connection.run(sql);
     // Given several statements at once, DuckDB answers with the first that has rows.
-    const statements = await connection.extractStatements(sql);
-    for (let i = 0; i < statements.count - 1; i++) await (await statements.prepare(i)).run();
-    return (await statements.prepare(statements.count - 1)).run();
+    return (await prepareLast(connection, sql)).last.run();
   };
   const query = async (sql: string): Promise<Table> =>
     readResult(api, await run(sql), 1e9 * (memoryGb ?? RESULT_GB));
@@ -77,6 +76,9 @@ export async function connect(options: ConnectOptions = {}): Promise<Connection>
   let mounts = 0;
   return {
     query,
+    async *stream(sql, setup) {
+      yield* streamResult(api, await instance.connect(), sql, setup);
+    },
     mount(storage) {
       const { localPath } = storage;
       if (localPath !== undefined && !MISREAD_IN_PATHS.test(localPath)) return { root: localPath };

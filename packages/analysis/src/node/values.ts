@@ -13,22 +13,34 @@ export async function readResult(
   mostBytes: number,
 ): Promise<Table> {
   const size = new ResultSize(mostBytes);
-  const bindings = (await import("@duckdb/node-bindings")).default;
-  const types = result.columnTypes();
-  const columns = types.map((): Value[] => []);
-  for await (const chunk of result) {
-    types.forEach((type, i) => {
-      const vector = bindings.data_chunk_get_vector(chunk.chunk, i);
-      const itemType = type instanceof api.DuckDBListType ? String(type.valueType) : "";
-      const values =
-        readNumberLists(bindings, vector, itemType, chunk.rowCount) ??
-        chunk.getColumnValues(i).map((value) => convert(api, value));
+  const columns = result.columnNames().map((): Value[] => []);
+  for await (const part of columnsByChunk(api, result)) {
+    part.forEach((values, i) => {
       for (const value of values) size.add(value);
       size.check();
       columns[i].push(...values);
     });
   }
   return new Table(result.columnNames(), columns);
+}
+
+/** The values of each column, up to 2,048 rows at a time. */
+export async function* columnsByChunk(
+  api: Api,
+  result: DuckDB.DuckDBResult,
+): AsyncIterable<Value[][]> {
+  const bindings = (await import("@duckdb/node-bindings")).default;
+  const types = result.columnTypes();
+  for await (const chunk of result) {
+    yield types.map((type, i) => {
+      const vector = bindings.data_chunk_get_vector(chunk.chunk, i);
+      const itemType = type instanceof api.DuckDBListType ? String(type.valueType) : "";
+      return (
+        readNumberLists(bindings, vector, itemType, chunk.rowCount) ??
+        chunk.getColumnValues(i).map((value) => convert(api, value))
+      );
+    });
+  }
 }
 
 function convert(api: Api, value: DuckDB.DuckDBValue): Value {
@@ -75,7 +87,7 @@ class ResultSize {
     if (this.#heapBytes + this.#listBytes <= limit) return;
     throw new QueryError(
       `The result takes more than ${(limit / 1e9).toPrecision(2)} GB. Select fewer rows or columns, ` +
-        "or write it to a file with COPY (SELECT …) TO 'result.parquet'.",
+        "stream it, or write it to a file with COPY (SELECT …) TO 'result.parquet'.",
     );
   }
 }

@@ -5,6 +5,8 @@ import type { Table } from "./table.js";
 export interface Connection {
   /** Runs SQL and returns the rows of its last statement. */
   query(sql: string): Promise<Table>;
+  /** @internal Like `query`, a part at a time. `setup` runs first, in a session of the stream's own. */
+  stream?(sql: string, setup: readonly string[]): AsyncIterable<Table>;
   /** @internal Puts a storage within DuckDB's reach. */
   mount(storage: Storage): Mount;
   close(): Promise<void>;

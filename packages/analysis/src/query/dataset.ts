@@ -32,6 +32,11 @@ export type ReadOptions = Omit<StackedColumnsOptions, "successSql">;
 
 const VIEWS: readonly ViewName[] = [...TABLES, ENVIRONMENT_TABLE];
 
+function viewsIn(sql: string): readonly ViewName[] {
+  if (/^\s*show\b/i.test(sql)) return VIEWS;
+  return VIEWS.filter((view) => new RegExp(`\\b${view}\\b`, "i").test(sql));
+}
+
 /**
  * The output of some cells. It holds the files that existed when it was opened, so every query of
  * a running experiment sees the same rows. Narrowing it reads nothing.
@@ -111,29 +116,30 @@ export class Dataset {
    * `environment` is one of the colonies that they belong to.
    */
   async query(sql: string): Promise<Table> {
-    const used = VIEWS.filter((table) => new RegExp(`\\b${table}\\b`, "i").test(sql));
-    const tables = /^\s*show\b/i.test(sql) ? VIEWS : used;
-    const files = tables.flatMap((table) => this.#files(table));
-    const { connection } = this;
-    const { prepare, origin } = this.#options;
-    const inTurn = (paths: string[], text: string, views: readonly ViewName[]): Promise<Table> =>
-      takeTurn(connection, async () => {
-        await prepare?.(paths);
-        for (const view of views) {
-          await connection.query(`CREATE OR REPLACE TEMP VIEW ${view} AS ${this.#select(view)}`);
-        }
-        await prepare?.(paths, text);
-        return connection.query(text);
-      });
+    const views = viewsIn(sql);
     try {
-      return await inTurn(files, sql, tables);
+      return await this.#inTurn(sql, views, () => this.connection.query(sql));
     } catch (error) {
-      throw await diagnose(error, {
-        files,
-        origin,
-        probe: (file, text) => inTurn([file], text, []),
-        columns: async () => (await Promise.all(tables.map((name) => this.columns(name)))).flat(),
-      });
+      throw await this.#diagnose(error, views);
+    }
+  }
+
+  /**
+   * The result of {@link query} a part at a time, for one too large for memory. There is always a
+   * first part, which may have no rows. In a browser it is the only one.
+   */
+  async *stream(sql: string): AsyncIterable<Table> {
+    const { connection } = this;
+    if (!connection.stream) return yield await this.query(sql);
+    const views = viewsIn(sql);
+    try {
+      await this.#inTurn(sql, views, () => Promise.resolve());
+      yield* connection.stream(
+        sql,
+        views.map((view) => this.#createView(view)),
+      );
+    } catch (error) {
+      throw await this.#diagnose(error, views);
     }
   }
 
@@ -222,6 +228,35 @@ export class Dataset {
       results.push(await each(await this.withCells([cell]).query(sql), cell));
     }
     return results;
+  }
+
+  /** Does something once a query's views exist and the bytes that it reads are within reach. */
+  #inTurn<T>(
+    sql: string,
+    views: readonly ViewName[],
+    action: () => Promise<T>,
+    paths = views.flatMap((view) => this.#files(view)),
+  ): Promise<T> {
+    const { prepare } = this.#options;
+    return takeTurn(this.connection, async () => {
+      await prepare?.(paths);
+      for (const view of views) await this.connection.query(this.#createView(view));
+      await prepare?.(paths, sql);
+      return action();
+    });
+  }
+
+  #diagnose(error: unknown, views: readonly ViewName[]): Promise<Error> {
+    return diagnose(error, {
+      files: views.flatMap((view) => this.#files(view)),
+      origin: this.#options.origin,
+      probe: (file, sql) => this.#inTurn(sql, [], () => this.connection.query(sql), [file]),
+      columns: async () => (await Promise.all(views.map((view) => this.columns(view)))).flat(),
+    });
+  }
+
+  #createView(view: ViewName): string {
+    return `CREATE OR REPLACE TEMP VIEW ${view} AS ${this.#select(view)}`;
   }
 
   async #stackedSql(columns: readonly string[], options: ReadOptions): Promise<string> {

@@ -19,7 +19,7 @@ interface Flags extends SelectionFlags {
 /** More rows than this would only scroll out of a terminal. */
 const ROWS_ON_A_TERMINAL = 200;
 /** Columns are lined up in memory. */
-const MOST_ALIGNED_ROWS = 100_000;
+const MOST_ALIGNED_VALUES = 500_000;
 
 const EXAMPLES = `
 Examples:
@@ -38,13 +38,15 @@ export function define(command: Command): void {
     .addOption(new Option("--csv", "print the rows as CSV").conflicts("json"))
     .addHelpText("after", EXAMPLES);
   addSelectionOptions(command).action(async (location: string, sql: string, flags: Flags) => {
-    const table = await withOutput(location, openOptionsOf(flags), ({ data }) =>
-      data.filter(filtersOf(flags)).query(sql),
-    );
-    const lines = flags.csv ? csvLines(table) : flags.json ? jsonLines(table) : [asText(table)];
-    await pipeline(lines, process.stdout, { end: false }).catch((error: NodeJS.ErrnoException) => {
-      // The reader, such as `head`, has had enough.
-      if (error.code !== "EPIPE") throw error;
+    await withOutput(location, openOptionsOf(flags), async ({ data }) => {
+      const parts = data.filter(filtersOf(flags)).stream(sql);
+      const print = flags.csv ? asCsv : flags.json ? asJson : asText;
+      await pipeline(print(parts), process.stdout, { end: false }).catch(
+        (error: NodeJS.ErrnoException) => {
+          // The reader, such as `head`, has had enough.
+          if (error.code !== "EPIPE") throw error;
+        },
+      );
     });
   });
 }
@@ -54,21 +56,38 @@ function statement(sql: string): string {
   throw new InvalidArgumentError('Give a query, such as "DESCRIBE history".');
 }
 
-/** One list, with a row on each line. A few cells' rows are more than one string can hold. */
-function* jsonLines(table: Table): Iterable<string> {
-  yield "[";
-  for (let row = 0; row < table.numRows; row++) {
-    const [object] = table.slice(row, row + 1).toJSON();
-    yield `${row > 0 ? "," : ""}\n  ${JSON.stringify(object)}`;
+async function* asCsv(parts: AsyncIterable<Table>): AsyncIterable<string> {
+  let header = true;
+  for await (const table of parts) {
+    yield* csvLines(table, { header });
+    header = false;
   }
-  yield "\n]\n";
 }
 
-function asText(table: Table): string {
-  const rows = table.slice(0, process.stdout.isTTY ? ROWS_ON_A_TERMINAL : MOST_ALIGNED_ROWS).rows();
-  if (rows.length < table.numRows) {
-    printNote(`The first ${rows.length} of ${counted(table.numRows, "row")}. --csv prints all.`);
+/** One list, with a row on each line. */
+async function* asJson(parts: AsyncIterable<Table>): AsyncIterable<string> {
+  let before = "[";
+  for await (const table of parts) {
+    for (let row = 0; row < table.numRows; row++, before = ",") {
+      yield `${before}\n  ${JSON.stringify(table.slice(row, row + 1).toJSON()[0])}`;
+    }
   }
-  const texts = rows.map((row) => table.names.map((name) => formatValue(row[name], 7)));
-  return `${formatTable(table.names, texts)}\n`;
+  yield before === "[" ? "[]\n" : "\n]\n";
+}
+
+async function* asText(parts: AsyncIterable<Table>): AsyncIterable<string> {
+  const texts: string[][] = [];
+  let names: readonly string[] = [];
+  for await (const table of parts) {
+    ({ names } = table);
+    const most = process.stdout.isTTY
+      ? ROWS_ON_A_TERMINAL
+      : Math.ceil(MOST_ALIGNED_VALUES / names.length);
+    const rows = table.slice(0, most - texts.length).rows();
+    for (const row of rows) texts.push(names.map((name) => formatValue(row[name], 7)));
+    if (rows.length === table.numRows) continue;
+    printNote(`Only the first ${counted(most, "row")}. --csv prints all.`);
+    break;
+  }
+  yield `${formatTable(names, texts)}\n`;
 }
