@@ -22,15 +22,15 @@ export const filtersSchema = z.strictObject({
 /** Which cells to read, as lists or ranges of their keys. */
 export type Filters = z.infer<typeof filtersSchema>;
 
-/** Whether a cell passes every filter. */
-export function matchesFilters(cell: CellKeys, filters: Filters): boolean {
+/** Whether a cell passes the filters of every key that it has. */
+export function matchesFilters(cell: Partial<CellKeys>, filters: Filters): boolean {
   return HIVE_KEYS.every((key) => {
-    if (key !== "experiment_id" && key !== "agent_id") {
-      const bounds = filters[`${key}_range`];
-      if (bounds) return cell[key] >= bounds[0] && cell[key] < bounds[1];
-    }
+    const value = cell[key];
+    if (value === undefined) return true;
+    const bounds = key !== "experiment_id" && key !== "agent_id" && filters[`${key}_range`];
+    if (bounds) return Number(value) >= bounds[0] && Number(value) < bounds[1];
     const wanted: readonly (string | number)[] | undefined = filters[key];
-    return wanted?.includes(cell[key]) ?? true;
+    return wanted?.includes(value) ?? true;
   });
 }
 

@@ -257,6 +257,59 @@ it("reports a result of version 1", async () => {
   expect(readFileSync(await writeReport(folder), "utf8")).toMatch(/Heaviest.*A note.*>301</s);
 });
 
+it("leaves a result of a later format out of the report, and says why", async () => {
+  const folder = scratchFolder();
+  cpSync(`${VERSION_1}/cell`, folder, { recursive: true });
+  writeFileSync(join(folder, "analyses/analysis=heaviest/metadata.json"), '{"format_version": 2}');
+  expect(readFileSync(await writeReport(folder), "utf8")).toMatch(/left out.*format 2.*Update/);
+});
+
+it("reads an update log of version 1", async () => {
+  const out = scratchFolder();
+  await analyze(`${VERSION_1}/cell`, {
+    analyses: wc.GENERAL_ANALYSES,
+    names: ["blame"],
+    out,
+    png: false,
+    cpus: 1,
+  });
+  const file = readdirSync(out, { recursive: true }).find((name) => name.endsWith("blame.csv"));
+  expect(readFileSync(join(out, file), "utf8")).toContain("ATP[c],synthesis,-4,");
+});
+
+describe("a stream", () => {
+  const parts = (sql: string) =>
+    withOutput(`${VERSION_1}/cell`, { cpus: 2 }, async ({ data }) => {
+      const tables = [];
+      for await (const table of data.stream(sql)) {
+        // The dataset still answers meanwhile.
+        if (tables.push(table) === 1) await data.query("FROM success");
+      }
+      return tables;
+    });
+
+  it("gives every row in order, and the names even with none", async () => {
+    const tables = await parts("SELECT 3 * range + time AS n FROM history, range(2000) ORDER BY n");
+    expect(tables.length).toBeGreaterThan(1);
+    expect(tables.flatMap((table) => table.column("n"))).toEqual([...Array(6000).keys()]);
+    expect((await parts("SELECT mass FROM history WHERE false")).map(({ names }) => names)).toEqual(
+      [["mass"]],
+    );
+    expect((await parts("BEGIN; SELECT 1 AS a"))[0].rows()).toEqual([{ a: 1 }]);
+    await expect(parts("-- nothing")).rejects.toThrow("no statement");
+    expect((await parts("CREATE TABLE t AS SELECT 2 AS b; FROM t; -- end"))[0].rows()).toEqual([
+      { b: 2 },
+    ]);
+  });
+
+  it("never passes a query that fails midway for one that is complete", async () => {
+    const sql = "SELECT if(range < 900000, 0, ('x' || range)::INT) FROM range(1000000);";
+    await expect(parts(sql)).rejects.toThrow(/Could not convert string 'x9/);
+    await expect(parts(`SELECT 1; ${sql}`)).rejects.toThrow("its result is incomplete");
+    await expect(parts("SELECT mas FROM history")).rejects.toThrow('Did you mean "mass"');
+  });
+});
+
 describe("the connection", () => {
   it("answers with the last of several statements", async () => {
     const connection = await connect({ cpus: 1 });
@@ -265,6 +318,14 @@ describe("the connection", () => {
     );
     expect(table.rows()).toEqual([{ b: 2 }]);
     await expect(connection.query("SELECT 1; SELEC 2")).rejects.toThrow(/Parser Error/);
+    await connection.close();
+  });
+
+  it("refuses to hold a result larger than its memory", async () => {
+    const connection = await connect({ cpus: 1, memoryGb: 0.1 });
+    await expect(connection.query("SELECT range(500) FROM range(30000)")).rejects.toThrow(
+      /takes more than 0.10 GB.*stream it/,
+    );
     await connection.close();
   });
 

@@ -48,7 +48,7 @@ export const COMMANDS: Record<string, Entry> = {
   },
   replay: {
     group: GROW,
-    summary: "grow one cell of an experiment again, alone",
+    summary: "grow one cell or colony of an experiment again",
     load: () => import("./commands/replay.js"),
   },
   analyze: {

@@ -44,6 +44,11 @@ export function experimentText(report: ExperimentReport, all = false): string {
       `Analyses: ${tally(states.map((state) => [state, analyses.filter((one) => one.state === state).length]))}.`,
     );
   }
+  if (report.code_versions.length > 1) {
+    totals.push(
+      `${report.code_versions.length} versions of the code have worked on it. Each cell's configuration has her code_version.`,
+    );
+  }
   const failures = report.failures.map(({ task, message }) => `Failed: ${task}: ${message}`);
   return [...sections, [...totals, ...cut(failures, all, 10)].join("\n")]
     .filter(Boolean)

@@ -12,6 +12,7 @@ export interface RunFlags extends Record<string, unknown> {
   set?: string[];
   resume?: boolean;
   force?: boolean;
+  keepFinished?: boolean;
   dryRun?: boolean;
   yes?: boolean;
   quiet?: boolean;
@@ -31,6 +32,7 @@ export function addRunOptions(command: Command): Command {
     .option("--workers <N>", "the most cells at once (default: one for each core)", wholeNumber(1))
     .option("--executor <NAME>", "local, slurm or nextflow (default: local)")
     .option("--detach", "on SLURM, steer the run from a job, and return at once")
+    .option("--keep-finished", "with --resume after an upgrade, keep the finished cells")
     .option("--yes", "replace an existing container image without asking")
     .option("--quiet", "print no progress")
     .addOption(jsonOption());

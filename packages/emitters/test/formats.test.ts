@@ -46,7 +46,7 @@ describe("version 1 of the stored formats", () => {
         const storage = openStorage(join(out, name));
         for (const { key } of await listFiles(storage)) {
           const isText = /\.(json|jsonl|csv|z[a-z]+)$/.test(key);
-          if (key.startsWith("analyses/")) continue;
+          if (/^(analyses|update_logs)\//.test(key)) continue;
           texts[`${name}/${key}`] = isText && (await readText(storage, key));
         }
       }

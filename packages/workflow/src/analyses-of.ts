@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import type { Analysis } from "@wc/analysis";
 import type { AnalyzeOptions } from "@wc/analysis/node";
 import { openStorage } from "@wc/emitters/node";
@@ -14,6 +15,8 @@ export interface AnalysesOptions {
   modules?: readonly string[];
   /** The analyses that will be run. Without them, all that could be are loaded. */
   names?: readonly string[];
+  /** Hears of each of the config's modules that is not on this machine, and so is left out. */
+  log?: (text: string) => void;
 }
 
 /**
@@ -22,7 +25,7 @@ export interface AnalysesOptions {
  */
 export async function analysesOf(
   location: string | undefined,
-  { defaultModel, modules = [], names }: AnalysesOptions,
+  { defaultModel, modules = [], names, log }: AnalysesOptions,
 ): Promise<Pick<AnalyzeOptions, "analyses" | "configured" | "validationData">> {
   const here = (name: string): string => findModule(name, [process.cwd()]);
   const manifest = location === undefined ? undefined : await findManifest(openStorage(location));
@@ -38,7 +41,11 @@ export async function analysesOf(
   const { analysisOptionsSchema } = await import("./config/analysis-options.js");
   const options = analysisOptionsSchema.parse(manifest.settings.analysis_options);
   const allKnown = names?.every((name) => analyses.some((analysis) => analysis.name === name));
-  const all = allKnown ? analyses : await load(manifest.settings.analysis_modules);
+  const isHere = (file: string): boolean => {
+    if (!existsSync(file)) log?.(`${file} is not on this machine, so its analyses are left out.`);
+    return existsSync(file);
+  };
+  const all = allKnown ? analyses : await load(manifest.settings.analysis_modules.filter(isHere));
   // The usual plots follow one cell after another, which a colony's cells do not.
   const forColonies = (one: Analysis): Analysis => ({ ...one, byDefault: one.name === "colony" });
   return {

@@ -45,7 +45,7 @@ export async function planExperiment(options: RunOptions = {}): Promise<PlanRepo
     if (!(error instanceof InputError)) throw error;
     obstacle ??= error.message;
   };
-  const clearance = await findClearance(storage, manifest, graph, options).catch(noteObstacle);
+  const clearance = await findClearance(prepared, options).catch(noteObstacle);
   const proposal = {
     placement,
     manifest,
@@ -61,7 +61,6 @@ export async function planExperiment(options: RunOptions = {}): Promise<PlanRepo
       nodes.filter(({ task }) => task.kind === kind).length;
     return { planned: count(graph), to_run: count(pending) };
   };
-  const replaced = clearance?.stale.filter((node) => isCell(node) && node.record).length ?? 0;
   const isLocal = placement.executor === "local";
   return {
     config: resolvedConfig(manifest),
@@ -77,7 +76,7 @@ export async function planExperiment(options: RunOptions = {}): Promise<PlanRepo
       cell: tally("cell"),
       analysis: tally("analysis"),
     },
-    cells_replaced: clearance?.everything ? "all" : replaced,
+    cells_replaced: clearance?.everything ? "all" : (clearance?.replaced.length ?? 0),
     workers: isLocal ? countWorkers(settings, pending) : undefined,
     stages: isLocal
       ? undefined

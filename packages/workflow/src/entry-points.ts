@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 /** The script of a worker process of the local executor. */
@@ -13,4 +14,10 @@ export function colonyScript(): string {
 /** The script that a cluster job runs. */
 export function jobScript(): string {
   return fileURLToPath(new URL("../dist/workflow-job.js", import.meta.url));
+}
+
+/** The release that is running. All of its packages have one version. */
+export function wholecellVersion(): string {
+  const text = readFileSync(new URL("../package.json", import.meta.url), "utf8");
+  return (JSON.parse(text) as { version: string }).version;
 }

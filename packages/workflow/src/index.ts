@@ -1,6 +1,6 @@
 export { type RunOptions, type RunReport, runExperiment } from "./run.js";
 export { type PlanReport, planExperiment } from "./dry-run.js";
-export { type ReplayOptions, type ReplayReport, replayCell } from "./replay.js";
+export { type ReplayOptions, type ReplayReport, replay } from "./replay.js";
 export { cancelExperiment } from "./cancel.js";
 export { type OpenedExperiment, openExperiment } from "./open.js";
 export { type AnalysesOptions, analysesOf } from "./analyses-of.js";

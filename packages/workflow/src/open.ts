@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import type { Analysis } from "@wc/analysis";
 import type { Storage } from "@wc/emitters";
 import { openStorage } from "@wc/emitters/node";
@@ -16,12 +17,13 @@ export interface OpenedExperiment {
   analyses(): Promise<Analysis[]>;
 }
 
-/** The file of an experiment's model. The default model may have been installed elsewhere since. */
+/** The file of an experiment's model. A package may have been installed elsewhere since. */
 export function modelFileOf(
   { settings, model, folders }: Manifest,
   defaultModel?: string | URL,
 ): string {
-  const name = settings.model ? model.file : (defaultModel?.toString() ?? model.file);
+  const named = existsSync(model.file) ? model.file : settings.model;
+  const name = (settings.model ? named : defaultModel?.toString()) ?? model.file;
   return findModule(name, [...folders, process.cwd()]);
 }
 

@@ -3,24 +3,30 @@ import { checkNames } from "./config/check-names.js";
 import type { LoadedConfig, ConfigSource } from "./config/load.js";
 import type { VariantList } from "./config/variants.js";
 import { type Run, RunError, loadExecutor } from "./executors/executor.js";
-import { abandon, clear, destroysCells, findClearance } from "./experiment/begin.js";
-import { type Located, locateNew, locateResumed } from "./experiment/locate.js";
+import { abandon, clear, findClearance } from "./experiment/begin.js";
+import { type Located, locateNew, locateResumed, nameAnew } from "./experiment/locate.js";
 import { Lock } from "./experiment/lock.js";
 import { type Manifest, createManifest, findManifest } from "./experiment/manifest.js";
 import type { TaskFailure } from "./experiment/records.js";
 import { needsRehearsal, refusalOf, rehearse } from "./experiment/rehearse.js";
 import { type ExperimentReport, reportOf } from "./experiment/report.js";
+import { checkKeepFinished, continuing } from "./experiment/upgrade.js";
 import { checkoutOf } from "./model/checkout.js";
 import type { Progress, Fit } from "./model/model.js";
-import { type Graph, isCell, planGraph } from "./plan/graph.js";
+import { type Graph, planGraph } from "./plan/graph.js";
 import { prepareFit } from "./tasks/fit.js";
 
 /** A config, what to do with an experiment that exists, and how to follow the run. */
 export interface RunOptions extends ConfigSource {
   /** Does only what is missing or has changed. */
   resume?: boolean;
-  /** Replaces the experiment or, with `resume`, deletes the cells that the config leaves out. */
+  /**
+   * Replaces the experiment. With `resume`, it deletes the cells that the config leaves out, and
+   * grows again those that other code grew.
+   */
   force?: boolean;
+  /** With `resume`: keeps the finished cells although the code has changed, and grows only the rest. */
+  keepFinished?: boolean;
   /** Stops the run. Running cells flush their output, and `resume` later grows them again. */
   signal?: AbortSignal;
   /** Hears a line for each task that ends, and what tasks and cluster jobs print. */
@@ -54,12 +60,35 @@ export interface Prepared extends Located {
 
 /** Reads and checks a config, and plans its tasks. It writes nothing. */
 export async function prepare(options: RunOptions): Promise<Prepared> {
+  checkKeepFinished(options);
   const located = await (options.resume ? locateResumed : locateNew)(options);
-  for (const note of located.config.notes) options.log?.(note);
-  const checkout = checkoutOf(located.config.modelFile);
-  const fit = await fitOf(located.config, options);
-  const manifest = await createManifest(located.config, located.id, fit.key, await checkout);
+  const { config, storage } = located;
+  for (const note of config.notes) options.log?.(note);
+  const checkout = checkoutOf(config.modelFile);
+  const fit = await fitOf(config, options);
+  let manifest = await createManifest(config, located.id, fit, await checkout);
+  const earlier = options.resume && (await findManifest(storage));
+  if (earlier) manifest = continuing(manifest, earlier, config, options.keepFinished);
+  else if (options.resume) options.log?.(`There is nothing to resume, so ${located.id} begins.`);
   return { ...located, fit, manifest, graph: await planGraph(manifest) };
+}
+
+/** Runs that begin in the same second choose one name. All but the first then take another. */
+async function claim(prepared: Prepared, { resume }: RunOptions): Promise<[Prepared, Lock]> {
+  const {
+    config,
+    fit,
+    manifest: { checkout },
+  } = prepared;
+  if (resume || !config.settings.suffix_time)
+    return [prepared, await Lock.acquire(prepared.storage)];
+  for (let named = prepared; ;) {
+    const lock = await Lock.first(named.storage);
+    if (lock) return [named, lock];
+    const located = await nameAnew(config);
+    const manifest = await createManifest(config, located.id, fit, checkout);
+    named = { ...located, fit, manifest, graph: await planGraph(manifest) };
+  }
 }
 
 /** A checked config with its fitted parameters. */
@@ -94,20 +123,22 @@ function fitOf(
  */
 export async function runExperiment(options: RunOptions = {}): Promise<RunReport> {
   const start = performance.now();
-  const prepared = await prepare(options);
-  const { config, storage, fit, manifest, graph } = prepared;
+  const proposed = await prepare(options);
+  const { config, fit } = proposed;
   const { model, placement, blame } = config;
   const { log = () => undefined } = options;
   const executor = await loadExecutor(placement);
-  executor.check?.({ placement, blame, manifest, log });
+  executor.check?.({ placement, blame, manifest: proposed.manifest, log });
   // A folder that is not ours to write is refused before the lock leaves a file in it.
-  if (!options.resume && !options.force) await findClearance(storage, manifest, graph, {});
+  if (!options.resume && !options.force && !config.settings.suffix_time)
+    await findClearance(proposed, {});
   await checkNames(config, fit);
   if (placement.executor !== "local" && needsRehearsal(config)) {
-    await rehearse(prepared, options.signal);
+    await rehearse(proposed, options.signal);
   }
 
-  const lock = await Lock.acquire(storage);
+  const [prepared, lock] = await claim(proposed, options);
+  const { storage, manifest, graph } = prepared;
   const signal = AbortSignal.any([lock.signal, ...(options.signal ? [options.signal] : [])]);
   const progress = manifest.settings.progress_bar ? options.progress : undefined;
   const run: Run = {
@@ -126,14 +157,14 @@ export async function runExperiment(options: RunOptions = {}): Promise<RunReport
   let refusal: TaskFailure | undefined;
   try {
     if (lock.holder.slurm_name) await (await import("./executors/slurm/watch.js")).endJobs(run);
-    const clearance = await findClearance(storage, manifest, graph, options);
+    const clearance = await findClearance(prepared, options);
     if (placement.container) {
       const { provideImage } = await import("./executors/container/provide.js");
       await provideImage(run, placement.container, options.confirm);
     }
-    if (destroysCells(clearance))
+    const redone = clearance.replaced.length;
+    if (clearance.everything || redone > 0)
       await rehearse(prepared, signal, "\nThe existing experiment was left as it was.");
-    const redone = clearance.stale.filter((node) => isCell(node) && node.record).length;
     if (signal.aborted) throw new RunError("Stopped before anything was changed.");
     if (redone > 0)
       log(`Replacing ${redone} finished cells, as their inputs or the code have changed.`);

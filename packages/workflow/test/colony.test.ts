@@ -8,7 +8,7 @@ import { Medium } from "@wc/engine/colony";
 import { WHOLECELL, runCapped, runWholecell, scratchFolder } from "@wc/testing";
 import { startS3Server } from "@wc/testing/s3";
 import { InputError } from "@wc/units";
-import { loadConfig, readBirthState, runExperiment } from "@wc/workflow";
+import { loadConfig, parseAssignment, readBirthState, replay, runExperiment } from "@wc/workflow";
 import fc from "fast-check";
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { readColony } from "../../analysis/src/colony/read.js";
@@ -26,8 +26,8 @@ const run = (out, keys = {}, options = {}) =>
 const COLONY = "experiment_id=e/variant=0/lineage_seed=0";
 
 /** All that an experiment has recorded. */
-async function rowsOf(out) {
-  const { data, experiments, close } = await openOutput(`${out}/e`, { cpus: 1 });
+async function rowsOf(out, id = "e") {
+  const { data, experiments, close } = await openOutput(`${out}/${id}`, { cpus: 1 });
   try {
     const colony = await readText(experiments[0].storage, "colonies/variant=0/seed=0/colony.json");
     return {
@@ -152,6 +152,20 @@ describe.each([
       expect(cell.generations[0].divided).toBe(fate === "divided");
     }
   });
+});
+
+test("a colony is replayed whole, to the same rows", async () => {
+  const out = scratchFolder();
+  const { location } = await run(out);
+  const changed = (text) => replay(location, { overrides: [parseAssignment(text)] });
+  expect((await changed("max_duration=100")).identical).toBe(false);
+  expect((await changed("emit_step=10")).identical).toBe(true);
+  const again = await replay(location);
+  expect(again).toMatchObject({ identical: true, colony: { end_time: 550 } });
+  const renamed = (rows) => rows.map((row) => ({ ...row, experiment_id: "e" }));
+  const { history, environment } = await rowsOf(out, "e-replay");
+  expect([history, environment].map(renamed)).toEqual([whole.history, whole.environment]);
+  await expect(replay(location, { agentId: "00" })).rejects.toThrow("depend on each other");
 });
 
 test("a colony of version 1 can still be read", async () => {

@@ -13,7 +13,7 @@ import { RECORD_FILE, readRecord } from "../run/record.js";
 import { plotMetadata } from "../query/metadata.js";
 import { reportHtml, type Report, type ReportEntry } from "./page.js";
 
-const REPORT_FILE = "report.html";
+export const REPORT_FILE = "report.html";
 
 /** An analysis of single cells may have run thousands of times. */
 const RUNS_SHOWN = 6;

@@ -70,6 +70,7 @@ async function run(location: string | undefined, names: string[], flags: Flags):
   const known = await analysesOf(location, {
     defaultModel: defaultModel(),
     modules: flags.module,
+    log: printNote,
     names: flags.list ? undefined : names,
   });
   if (flags.list) return list(known.analyses, flags);

@@ -27,13 +27,16 @@ export function define(command: Command): void {
     .option("--knockout <GENE,…>", "genes to knock out", commaList)
     .option("--emitter <NAME,…>", "parquet, zarr, csv, jsonl or none (default: parquet)", formats)
     .option("--resume", "do only what is missing or changed; also extends an experiment")
-    .option("--force", "replace the experiment; with --resume, delete the cells left out")
+    .option(
+      "--force",
+      "replace the experiment; with --resume, delete the cells left out or outdated",
+    )
     .option("--dry-run", "print the resolved config and the plan, and run nothing");
   addRunOptions(command).addHelpText("after", EXAMPLES).action(run);
 }
 
 async function run(file: string | undefined, flags: RunFlags): Promise<void> {
-  const { resume, force, config = file } = flags;
+  const { resume, force, keepFinished, config = file } = flags;
   if (file !== undefined) checkConfigWord(file, flags);
   if (file !== undefined && config !== file) throw new InputError("Give one config file, not two.");
   const options = {
@@ -42,6 +45,7 @@ async function run(file: string | undefined, flags: RunFlags): Promise<void> {
     defaultModel: defaultModel(),
     resume,
     force,
+    keepFinished,
   };
   if (flags.dryRun) {
     const plan = await attended(flags, (hooks) => planExperiment({ ...options, ...hooks }));

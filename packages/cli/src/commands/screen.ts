@@ -44,7 +44,7 @@ export function define(command: Command): void {
 }
 
 async function screen(words: string[], flags: Flags): Promise<void> {
-  const { config, resume, force, sample, sampleSeed, data } = flags;
+  const { config, resume, force, keepFinished, sample, sampleSeed, data } = flags;
   // No gene's name has a dot or a slash, so such a word is a list that lacks its flag.
   const files = words.filter((word) => /[./\\]/.test(word));
   const misplaced = flags.genes?.find((file) => !/[./\\]/.test(file) && !existsSync(file));
@@ -58,7 +58,7 @@ async function screen(words: string[], flags: Flags): Promise<void> {
     group: flags.all ? "all" : flags.metabolic ? "metabolic" : undefined,
     overrides: overridesOf(flags),
     defaultModel: defaultModel(),
-    ...{ config, resume, force, sample, sampleSeed, data },
+    ...{ config, resume, force, keepFinished, sample, sampleSeed, data },
   };
   if (flags.dryRun) {
     const planned = await attended(flags, (hooks) => planScreen({ ...options, ...hooks }));

@@ -1,6 +1,8 @@
+import { resolve } from "node:path";
 import { type Model, defineModel } from "@wc/workflow";
 import { FITTED_PARAMETERS } from "../fit/parameters-file.js";
 import { planFit } from "../node/load-parameters.js";
+import { locateKnowledgeBase } from "../node/locate.js";
 import type { FittedParameters } from "../parameters.js";
 import { checkConfig } from "./check.js";
 import { type EcoliConfig, ecoliConfig } from "./config.js";
@@ -39,8 +41,12 @@ const ecoli: Model<FittedParameters, EcoliConfig> = defineModel({
     ...["initial_state", "initial_state_file", "initial_state_overrides"],
   ],
   parameters: FITTED_PARAMETERS,
-  fit: ({ kb, parca_options: { new_genes } }, { log }) =>
-    planFit({ kb, newGenes: new_genes === "off" ? undefined : new_genes, onProgress: log }),
+  fit({ kb, parca_options: { new_genes } }, { log }) {
+    const newGenes = new_genes === "off" ? undefined : new_genes;
+    const { path } = locateKnowledgeBase(kb);
+    const resolved = kb ? undefined : { kb: path === undefined ? "compact" : resolve(path) };
+    return { ...planFit({ kb, newGenes, onProgress: log }), resolved };
+  },
   fittedFrom: ({ source, cistrons }) =>
     source.name.startsWith("compact")
       ? `${source.name} (${cistrons.ids.length} genes, not genome scale)`

@@ -168,7 +168,9 @@ function readCodec(
       blocksize: whole("blocksize", 0, 0, 2 ** 30),
     };
   } else {
-    return refuse(". Choose from: zstd, blosc, lz4, gzip, zlib, delta, shuffle, transpose.");
+    return refuse(
+      ". Choose from: zstd, blosc, lz4, gzip, zlib, delta, shuffle, transpose. Without codecs, the default suits counts.",
+    );
   }
   for (const parameter of unread.keys())
     refuse(` with the parameter "${parameter}", which it does not have.`);

@@ -9,7 +9,7 @@ import {
   cellFolders,
 } from "@wc/emitters";
 
-export function checkpointFile(colony: LineageIdentity): string {
+export function checkpointFile(colony: Omit<LineageIdentity, "experimentId">): string {
   return `${colonyFolder(colony)}/checkpoint.cbor`;
 }
 

@@ -27,6 +27,11 @@ export interface Placement {
   detach: boolean;
 }
 
+/** Whether jobs run on machines that have none of this one's folders. */
+export function isInCloud({ executor, profile }: Pick<Placement, "executor" | "profile">): boolean {
+  return executor === "nextflow" && (profile === "aws" || profile === "gcloud");
+}
+
 const SITES = [...PRESET_NAMES, "aws", "gcloud"] as const;
 
 export function placementOf(
@@ -66,11 +71,11 @@ export function placementOf(
     return { executor, key, profile, detach: false };
   }
 
-  const inCloud = executor === "nextflow" && (profile === "aws" || profile === "gcloud");
   const container = containerOf(settings, site, onSlurm ? "apptainer" : "docker", blame);
-  if (inCloud) {
+  if (isInCloud({ executor, profile })) {
     const scheme = profile === "aws" ? "s3://" : "gs://";
-    if (!settings[profile]) throw blame([profile], `is required by the ${profile} profile.`);
+    if (!settings[profile === "aws" ? "aws" : "gcloud"])
+      throw blame([profile], `is required by the ${profile} profile.`);
     if (!container)
       throw blame([profile, "container_image"], "is required: cloud jobs run in an image.");
     const output = outputLocation(settings);
@@ -92,6 +97,9 @@ export function placementOf(
       ["container", "runtime"],
       "SLURM jobs run in Apptainer. It can pull docker://IMAGE.",
     );
+  }
+  if (container?.runtime === "docker" && isUri(container.image)) {
+    throw blame(container.key, "Docker takes an image's name without a scheme such as docker://.");
   }
   const detach = onSlurm && (detached ?? (known ? !known.jenkins : false));
   return { executor, key, profile, preset, container, detach };

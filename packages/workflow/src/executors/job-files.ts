@@ -1,8 +1,6 @@
-import { existsSync } from "node:fs";
-import { isAbsolute, join, resolve } from "node:path";
-import { isUri, forEachConcurrently } from "@wc/emitters";
+import { join, resolve } from "node:path";
+import { forEachConcurrently } from "@wc/emitters";
 import { makeFolder } from "@wc/units/node";
-import { PATH_KEYS, pathsIn } from "../config/paths.js";
 import type { Settings } from "../config/schema.js";
 import { jobScript } from "../entry-points.js";
 import { runFolder } from "../experiment/layout.js";
@@ -52,15 +50,4 @@ export async function workFolder({ storage, manifest, lock }: Run): Promise<stri
 export function jobCommand({ storage, lock }: Run, inImage: boolean): string[] {
   const program = inImage ? ["wholecell", "job"] : [process.execPath, jobScript()];
   return [...program, storage.location, String(lock.holder.run)];
-}
-
-/** The folders of this machine that a job in a container must see. */
-export function sharedFolders({ storage, manifest, model }: Run): string[] {
-  const inputs = pathsIn(manifest.given, [...PATH_KEYS, ...(model.pathKeys ?? [])]);
-  const folders = [
-    ...manifest.folders,
-    storage.localPath ?? [],
-    ...inputs.filter(isAbsolute),
-  ].flat();
-  return [...new Set(folders.filter((folder) => !isUri(folder) && existsSync(folder)))];
 }

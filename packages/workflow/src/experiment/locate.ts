@@ -21,12 +21,15 @@ export interface Located {
 }
 
 export async function locateNew(source: ConfigSource): Promise<Located> {
-  const config = await resolveConfig(await readLayers(source), source.defaultModel);
+  return nameAnew(await resolveConfig(await readLayers(source), source.defaultModel));
+}
+
+/** With `suffix_time`, the name is one that no folder has yet. */
+export async function nameAnew(config: LoadedConfig): Promise<Located> {
   const { experiment_id, suffix_time } = config.settings;
   const out = openStorage(outputLocation(config.settings));
   const stem = experiment_id ?? defaultId(config);
   let id = stem;
-  // Two runs in one second would otherwise be given one name.
   for (let time = Date.now(); suffix_time; time += 1000) {
     id = `${stem}_${timeStamp(new Date(time))}`;
     if ((await out.folders(id)).length === 0) break;

@@ -81,18 +81,32 @@ export class Lock {
       );
     }
     if (last && last.run !== heirOf && (await isActive(last))) throw inUse(storage, last);
+    // Until they are known to be gone, a dead run's jobs are this run's to answer for.
+    const jobs = last?.state === "running" && last.run !== heirOf ? last.slurm_name : undefined;
+    const lock = await Lock.#create(storage, (last?.run ?? 0) + 1, jobs);
+    if (lock) return lock;
+    throw inUse(storage, await lastHolder(storage));
+  }
+
+  /** The lock of a new experiment, or nothing if any run has ever had one there. */
+  static first(storage: Storage): Promise<Lock | undefined> {
+    return Lock.#create(storage, 1);
+  }
+
+  static async #create(
+    storage: Storage,
+    run: number,
+    slurm_name?: string,
+  ): Promise<Lock | undefined> {
     const holder: Holder = {
-      run: (last?.run ?? 0) + 1,
+      run,
       state: "running",
       processes: [identifyProcess()],
       heartbeat: new Date().toISOString(),
-      // Until they are known to be gone, a dead run's jobs are this run's to answer for.
-      slurm_name: last?.state === "running" && last.run !== heirOf ? last.slurm_name : undefined,
+      slurm_name,
     };
-    if (!(await storage.create(lockFile(holder.run), storedText(holder)))) {
-      throw inUse(storage, (await lastHolder(storage)) ?? holder);
-    }
-    return new Lock(storage, holder);
+    const isOurs = await storage.create(lockFile(run), storedText(holder));
+    return isOurs ? new Lock(storage, holder) : undefined;
   }
 
   private constructor(storage: Storage, holder: Holder) {
@@ -139,8 +153,8 @@ export function describeHolder({ state, processes, slurm_name }: Holder): string
   return `process ${processes[0].pid} on ${processes[0].host}`;
 }
 
-function inUse(storage: Storage, holder: Holder): InputError {
+function inUse(storage: Storage, holder?: Holder): InputError {
   return new InputError(
-    `${storage.location} is being written by ${describeHolder(holder)}. Wait for it, or stop it with \`wholecell cancel\`.`,
+    `${storage.location} is being written by ${holder ? describeHolder(holder) : "another run"}. Wait for it, or stop it with \`wholecell cancel\`.`,
   );
 }

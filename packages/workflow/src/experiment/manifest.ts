@@ -14,12 +14,13 @@ import type { LoadedConfig } from "../config/load.js";
 import { mergeObjects } from "../config/merge.js";
 import { SIMULATION_KEYS, type Settings } from "../config/schema.js";
 import type { VariantList } from "../config/variants.js";
-import { workerScript } from "../entry-points.js";
+import { wholecellVersion, workerScript } from "../entry-points.js";
 import { type JsonObject, hashJson, toJsonFile, without } from "../json.js";
 import type { Checkout } from "../model/checkout.js";
 import { codeVersion } from "../model/code-version.js";
 import { cellPathKeys, hashPath, localInputs, withContents } from "../model/inputs.js";
 import type { AnyModel } from "../model/load.js";
+import type { Fit } from "../model/model.js";
 import { findPath } from "../files.js";
 import { MANIFEST_FILE } from "./layout.js";
 import { readStored, storedText } from "./stored.js";
@@ -39,6 +40,16 @@ export interface Manifest {
   analyses?: AnalysisRequests;
   /** `code` is the simulation's code alone. The others cover the inputs of a kind of task too. */
   hashes: { code: string; fit: string; variants: string; cells: string; analyses: string };
+  /** The release that last ran it. */
+  wholecell_version: string;
+  /** `Fit.resolved` */
+  fit_resolved?: JsonObject;
+  /** Present once finished work was kept through a change of the code. */
+  kept?: {
+    /** The earlier hashes that tasks' keys go on using, in place of those above. */
+    hashes: { fit?: string; variants?: string; cells?: string };
+    code_versions: string[];
+  };
 }
 
 const LOCATION_KEYS = ["emitter_arg.out_dir", "emitter_arg.out_uri"];
@@ -51,10 +62,19 @@ export function simulationCode(model: AnyModel, modelFile: string): string {
   return codeVersion([modelFile, workerScript()], ["@wc/analysis"], model.analyses?.toString());
 }
 
+/** The workflow's keys that enter a cell's key. */
+export function keyedSettings(settings: Settings): JsonObject {
+  const simulation = Object.entries(settings).filter(([key]) => SIMULATION_KEYS.includes(key));
+  // A colony that is given more time goes on from its checkpoint, so it keeps its key.
+  const unkeyed = [...WRITING_KEYS, ...(settings.spatial_environment ? ["max_duration"] : [])];
+  if (settings.spatial_environment) simulation.push(["generations", settings.generations]);
+  return without(Object.fromEntries(simulation), unkeyed);
+}
+
 export async function createManifest(
   config: LoadedConfig,
   id: string,
-  fitKey: string,
+  fit: Fit<unknown>,
   checkout: Checkout,
 ): Promise<Manifest> {
   const { settings, model, modelFile, modelConfig, folders, variants, analyses } = config;
@@ -62,10 +82,6 @@ export async function createManifest(
   const paths = cellPathKeys(model);
   const local = await localInputs(without(modelConfig, model.fitKeys ?? []), paths);
   const modelInputs = withContents(local, paths, folders);
-  const simulation = Object.entries(settings).filter(([key]) => SIMULATION_KEYS.includes(key));
-  // A colony that is given more time goes on from its checkpoint, so it keeps its key.
-  const unkeyed = [...WRITING_KEYS, ...(settings.spatial_environment ? ["max_duration"] : [])];
-  if (settings.spatial_environment) simulation.push(["generations", settings.generations]);
   const measurements = findPath(analyses?.validation_data ?? "", folders);
   return {
     experiment_id: id,
@@ -77,11 +93,13 @@ export async function createManifest(
     folders: [...folders.filter((folder) => folder !== resolve()), resolve()],
     variants,
     analyses: analyses?.runs.length ? analyses : undefined,
+    wholecell_version: wholecellVersion(),
+    fit_resolved: fit.resolved,
     hashes: {
       code,
-      fit: hashJson(code, fitKey),
+      fit: hashJson(code, fit.key),
       variants: hashJson(codeVersion(settings.variant_modules, ["@wc/analysis"]), modelInputs),
-      cells: hashJson(id, modelInputs, without(Object.fromEntries(simulation), unkeyed)),
+      cells: hashJson(id, modelInputs, keyedSettings(settings)),
       analyses: hashJson(
         analyses && codeVersion([modelFile, workerScript(), ...settings.analysis_modules]),
         measurements && hashPath(measurements),
@@ -105,7 +123,8 @@ export function recordedConfig(manifest: Manifest): JsonObject {
     ...Object.keys(clusterShape),
     ...Object.keys(colonyLimitsShape),
   ]);
-  return { ...config, ...manifest.checkout, code_version: manifest.hashes.code };
+  const { checkout, hashes, wholecell_version } = manifest;
+  return { ...config, ...checkout, code_version: hashes.code, wholecell_version };
 }
 
 export async function writeManifest(storage: Storage, manifest: Manifest): Promise<void> {

@@ -9,6 +9,7 @@ import { describeHolder, hasJobs, isActive, lastHolder } from "./lock.js";
 import { type Manifest, readManifest } from "./manifest.js";
 import type { CellResult, TaskFailure, TaskRecord } from "./records.js";
 import { readRecords } from "./survey.js";
+import { codeVersionsOf } from "./upgrade.js";
 
 /** What became of a cell: her fate if she has run, else the state of her task. */
 export type CellOutcome = CellResult["fate"] | Exclude<TaskState, "done">;
@@ -51,6 +52,8 @@ export interface ExperimentReport {
   location: string;
   model: string;
   fitted_from?: string;
+  /** Hashes of the code that has worked on it, the latest last. `keepFinished` makes them several. */
+  code_versions: string[];
   /** `incomplete`: tasks remain, and nothing is running them. */
   status: "finished" | "failed" | "incomplete" | "running";
   /** Who is writing it, while it is running. */
@@ -91,13 +94,7 @@ export function reportOf(
   const colonies = graph
     .filter(isCell)
     .filter(({ task }) => task.colony)
-    .map((node) => ({
-      variant: node.task.variant,
-      lineage_seed: node.task.lineageSeed,
-      state: states.get(node) ?? "pending",
-      seconds: node.record?.seconds,
-      ...node.record?.colony,
-    }));
+    .map((node) => colonyReport(node.task, states.get(node) ?? "pending", node.record));
   for (const cell of cells) counts[stateOf(cell)]++;
 
   const failures = graph.flatMap(({ task, record }) => {
@@ -111,6 +108,7 @@ export function reportOf(
     location: storage.location,
     model: manifest.model.name,
     fitted_from: graph[0].record?.fitted_from,
+    code_versions: codeVersionsOf(manifest),
     status: writer ? "running" : ended,
     writer,
     generations: generationsOf(manifest.settings),
@@ -146,6 +144,14 @@ export function cellReport(
     agent_id: agentId,
   };
   return { ...keys, ...(cell ?? { fate: "failed", reason: failure?.message }), seconds };
+}
+
+export function colonyReport(
+  { variant, lineageSeed }: CellPlace,
+  state: TaskState,
+  record?: Pick<TaskRecord, "colony" | "seconds">,
+): ColonyReport {
+  return { variant, lineage_seed: lineageSeed, state, seconds: record?.seconds, ...record?.colony };
 }
 
 function lineageReports(

@@ -40,7 +40,8 @@ export async function forgetUnsound(
   const forgotten = [...unsound];
   for (const node of forgotten) node.record = undefined;
   // A Zarr lineage is written in order, so a generation cannot be replaced without the later ones.
-  for (const node of writesZarr(manifest.settings) ? graph : []) {
+  // Nor would a mother that other code grows again have the same daughters.
+  for (const node of writesZarr(manifest.settings) || manifest.kept ? graph : []) {
     if (node.record && node.needs.some((need) => isCell(need) && !need.record)) {
       node.record = undefined;
       forgotten.push(node);

@@ -76,6 +76,11 @@ export interface FitContext {
 export interface Fit<P> {
   /** A hash of all that the fit depends on, the contents of its files included. */
   key: string;
+  /**
+   * The keys that the config left to the environment, with the values that they took here. A job
+   * fits with these, since in a container it has neither the variables nor the cache of this machine.
+   */
+  resolved?: Record<string, unknown>;
   /** Fits, or reads the model's cache. */
   run(): FitOutput<P> | Promise<FitOutput<P>>;
 }

@@ -36,7 +36,8 @@ export function countCells(settings: Settings, parameterSets: number): number {
 
 /** fit → variants → cells → analyses. It needs no model and reads no file. */
 export async function planGraph(manifest: Manifest): Promise<Graph> {
-  const { settings, hashes, variants } = manifest;
+  const { settings, variants } = manifest;
+  const hashes = { ...manifest.hashes, ...manifest.kept?.hashes };
   const fit: Node = { task: { kind: "fit", key: hashes.fit }, needs: [] };
   const graph = [fit];
   for (let variant = Number(settings.skip_baseline); variant <= variants.sets.length; variant++) {
@@ -53,7 +54,7 @@ export async function planGraph(manifest: Manifest): Promise<Graph> {
     const shift = settings.different_seeds_per_variant ? variant * settings.n_init_sims : 0;
     const first = (settings.lineage_seed || settings.seed) + shift;
     for (let lineageSeed = first; lineageSeed < first + settings.n_init_sims; lineageSeed++) {
-      addLineage(graph, manifest, parameters, key, { variant, lineageSeed, label });
+      addLineage(graph, { settings, hashes }, parameters, key, { variant, lineageSeed, label });
     }
   }
   if (!manifest.analyses) return graph;
@@ -63,7 +64,7 @@ export async function planGraph(manifest: Manifest): Promise<Graph> {
 
 function addLineage(
   graph: Node[],
-  { settings, hashes }: Manifest,
+  { settings, hashes }: Pick<Manifest, "settings" | "hashes">,
   parameters: Node,
   variantKey: string,
   { variant, lineageSeed, label }: Omit<CellId, "kind" | "agentId">,

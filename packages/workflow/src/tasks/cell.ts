@@ -8,6 +8,7 @@ import {
   isDefinition,
   simulate,
 } from "@wc/engine";
+import { writesZarr } from "../config/rules.js";
 import { CELL_STATE, type CellState, type SavedCell } from "../experiment/cell-state.js";
 import { birthFile, savedStateFile } from "../experiment/layout.js";
 import { type Manifest, recordedConfig } from "../experiment/manifest.js";
@@ -21,6 +22,7 @@ import { generationsOf } from "../plan/graph.js";
 import type { CellPlace } from "../plan/task.js";
 import { type Parameters, readExisting } from "./parameters.js";
 import type { TaskHooks } from "./runner.js";
+import { UpdateColumns, updatePaths } from "./update-columns.js";
 import { UpdateLog } from "./update-log.js";
 
 export interface Habitat {
@@ -75,7 +77,10 @@ export async function growCell(
       log: hooks.log,
     });
     configuration.processes = processNames(cell);
-    sim = start(cell, manifest, { seed, birth, birthTime, emitter, updates });
+    const paths = writesZarr(settings) ? updatePaths(settings) : [];
+    const columns = paths.length > 0 ? new UpdateColumns(paths) : undefined;
+    sim = start(cell, manifest, { seed, birth, birthTime, emitter, updates, columns });
+    columns?.check(sim);
     const built = performance.now();
     await live(sim, cell, habitat, place, hooks);
     const lived = performance.now();
@@ -143,10 +148,12 @@ interface Beginning {
   birthTime: number;
   emitter: Emitter;
   updates?: UpdateLog;
+  columns?: UpdateColumns;
 }
 
 function start(cell: Cell, manifest: Manifest, beginning: Beginning): Simulation {
-  const { seed, birth, birthTime, emitter, updates } = beginning;
+  const { seed, birth, birthTime, emitter, updates, columns } = beginning;
+  const listeners = [updates?.add ?? [], columns?.needsUpdates ? columns.add : []].flat();
   const built: { sim?: Simulation } = {};
   return (built.sim = simulate({
     ...cell.composite,
@@ -154,8 +161,9 @@ function start(cell: Cell, manifest: Manifest, beginning: Beginning): Simulation
     state: cell.composite.state ?? birth?.state,
     seed,
     initialTime: birthTime,
-    emitter,
-    logUpdates: updates?.add,
+    emitter: columns?.wrap(emitter) ?? emitter,
+    logUpdates:
+      listeners.length > 0 ? (update) => listeners.forEach((hear) => hear(update)) : undefined,
   }));
 }
 

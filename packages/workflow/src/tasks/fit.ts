@@ -29,5 +29,5 @@ export async function prepareFit(
   const config = await localInputs(modelConfig, model.pathKeys ?? []);
   const fit = await model.fit(config, { cpus: parca_options.cpus, log });
   let fitted: ReturnType<typeof fit.run> | undefined;
-  return { key: fit.key, run: () => (fitted ??= fit.run()) };
+  return { key: fit.key, resolved: fit.resolved, run: () => (fitted ??= fit.run()) };
 }

@@ -1,5 +1,6 @@
 import type { Storage } from "@wc/emitters";
 import { InputError } from "@wc/units";
+import { mergeObjects } from "../config/merge.js";
 import type { Manifest } from "../experiment/manifest.js";
 import {
   type TaskRecord,
@@ -11,8 +12,8 @@ import {
 import { hashJson } from "../json.js";
 import type { AnyModel } from "../model/load.js";
 import type { Progress, Fit } from "../model/model.js";
-import type { Task } from "../plan/task.js";
-import { growCell } from "./cell.js";
+import type { CellId, Task } from "../plan/task.js";
+import { type Habitat, growCell } from "./cell.js";
 import { prepareFit } from "./fit.js";
 import { Parameters } from "./parameters.js";
 
@@ -75,8 +76,9 @@ export class Runner implements Slot {
     const { storage, manifest, model } = this;
     switch (task.kind) {
       case "fit": {
-        const { settings, model_config, hashes } = manifest;
-        const fit = this.fit ?? (await prepareFit(model, settings, model_config, hooks.log));
+        const { settings, model_config, fit_resolved = {}, hashes } = manifest;
+        const config = mergeObjects(model_config, fit_resolved);
+        const fit = this.fit ?? (await prepareFit(model, settings, config, hooks.log));
         if (hashJson(hashes.code, fit.key) !== hashes.fit) {
           throw new InputError(
             "The fit's inputs here are not those that the run was planned with. Run it again with --resume.",
@@ -88,14 +90,22 @@ export class Runner implements Slot {
         return this.#parameters.saveVariant(task.variant);
       case "cell": {
         const habitat = { storage, births: storage, manifest, model, parameters: this.#parameters };
-        if (task.colony)
-          return (await import("../colony/grow.js")).growColony(habitat, task, hooks);
-        return growCell(habitat, task, hooks);
+        return grow(habitat, task, hooks);
       }
       case "analysis":
         return (await import("./analysis.js")).analyze(storage, manifest, model, task);
     }
   }
+}
+
+/** Grows a cell, or a whole colony. */
+export async function grow(
+  habitat: Habitat,
+  task: Task<CellId>,
+  hooks: TaskHooks,
+): Promise<TaskResult> {
+  if (!task.colony) return growCell(habitat, task, hooks);
+  return (await import("../colony/grow.js")).growColony(habitat, task, hooks);
 }
 
 /** Whether a task failed for a reason outside itself. */

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { REPOSITORY, scratchFolder } from "@wc/testing";
 import { buildImage } from "@wc/workflow";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { standIns, writeFiles } from "../support/toy.js";
+import { runToy, standIns, writeFiles } from "../support/toy.js";
 
 const ECR = "123456789012.dkr.ecr.us-west-2.amazonaws.com";
 const GOOGLE = "us-west1-docker.pkg.dev";
@@ -35,10 +35,10 @@ test("a new image is built from the source alone, and pushed to a new ECR reposi
   const { folder, context, calls } = setUp("echo RepositoryNotFoundException >&2; exit 254");
   await buildImage({ image: `${ECR}/lab/cells:v1`, runtime: "docker", context });
   expect(calls()).toEqual([
-    "aws ecr describe-images --repository-name lab/cells --image-ids imageTag=v1 --region us-west-2",
+    "aws ecr describe-images --repository-name lab/cells --image-ids imageTag=v1 --registry-id 123456789012 --region us-west-2",
     `docker build --platform linux/amd64 --file container/Containerfile --tag ${ECR}/lab/cells:v1 .`,
-    "aws ecr describe-repositories --repository-names lab/cells --region us-west-2",
-    "aws ecr create-repository --repository-name lab/cells --region us-west-2",
+    "aws ecr describe-repositories --repository-names lab/cells --registry-id 123456789012 --region us-west-2",
+    "aws ecr create-repository --repository-name lab/cells --registry-id 123456789012 --region us-west-2",
     "aws ecr get-login-password --region us-west-2",
     `docker login --username AWS --password-stdin ${ECR}`,
     `docker push ${ECR}/lab/cells:v1`,
@@ -76,10 +76,24 @@ test("an Apptainer file that exists is kept, too", async () => {
   ).rejects.toThrow("exists");
 });
 
-test.each(["Containerfile", "apptainer.def"])(
-  "%s links a command that the repository has",
-  (recipe) => {
-    const text = readFileSync(join(REPOSITORY, "container", recipe), "utf8");
-    expect(existsSync(join(REPOSITORY, /ln -s \/opt\/wholecell\/(\S+)/.exec(text)[1]))).toBe(true);
-  },
-);
+test("both recipes run the one script, which links a command that the repository has", () => {
+  const text = (name) => readFileSync(join(REPOSITORY, "container", name), "utf8");
+  for (const recipe of ["Containerfile", "apptainer.def"])
+    expect(text(recipe)).toContain("sh container/install.sh");
+  expect(existsSync(join(REPOSITORY, /ln -s "\$PWD\/(\S+)"/.exec(text("install.sh"))[1]))).toBe(
+    true,
+  );
+});
+
+test("a container is shown its model's packages and the storage's variables, and no secret is written", async () => {
+  const { folder } = setUp("");
+  vi.stubEnv("AWS_SECRET_ACCESS_KEY", "dummy-secret");
+  const keys = { executor: "nextflow", nextflow: { launch: false }, container: { image: "cells" } };
+  const { location } = await runToy(join(folder, "a,b"), keys);
+  const config = readFileSync(join(location, "workflow/runs/1/nextflow.config"), "utf8");
+  expect([...config.matchAll(/source=(.*?),"?target/g)].map(([, path]) => path).sort()).toEqual(
+    [REPOSITORY, `${location}"`].sort(),
+  );
+  expect(config).toMatch(/^docker.envWhitelist = '.*AWS_SECRET_ACCESS_KEY/m);
+  expect(config).not.toContain("dummy-secret");
+});

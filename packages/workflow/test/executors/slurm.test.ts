@@ -212,6 +212,22 @@ describe.runIf(needsSlurm()).concurrent("on a real SLURM", { timeout: 240_000 },
     );
   });
 
+  test("a remote image is pulled once, and the cells run in the file", async ({ expect }) => {
+    const { cwd, run } = project("pull", {
+      container: { image: "docker://cells" },
+      emitter: "none",
+    });
+    const { PATH, calls } = standIns(cwd, {
+      apptainer: `[ "$1" = pull ] && { touch "$3"; exit; }
+        while [ "$2" != wholecell ]; do shift; done; test -f "$1" || exit 2
+        shift 2; exec '${process.execPath}' '${WHOLECELL}' "$@"`,
+    });
+    const { status, stderr } = await run([], { PATH }).ended;
+    expect(status, stderr).toBe(0);
+    expect(calls().map((call) => call[1])).toEqual(["pull", "exec", "exec"]);
+    expect(calls()[0][4]).toBe("docker://cells");
+  });
+
   test("an array is kept within the cluster's MaxArraySize", async ({ expect }) => {
     const { run } = project("array", { n_init_sims: 5, cells_per_job: 1, emitter: "none" });
     const { status, stderr } = await run().ended;

@@ -6,7 +6,7 @@ import {
   cancelExperiment,
   experimentStatus,
   parseAssignment,
-  replayCell,
+  replay,
   runExperiment,
 } from "@wc/workflow";
 import { describe, expect, test, vi } from "vitest";
@@ -272,16 +272,16 @@ describe("replay", () => {
     const { location } = await runToy(scratchFolder(), keys);
     const before = outputOf(location, []);
     const cell = { variant: 1, agentId: "010" };
-    const replay = await replayCell(location, { cell });
-    expect(replay.identical).toBe(true);
+    const again = await replay(location, cell);
+    expect(again.identical).toBe(true);
     const history = (folder) =>
       Object.entries(outputOf(folder))
         .filter(([file]) => /^history.*variant=1.*agent_id=010/.test(file))
         .map(([, hash]) => hash);
-    expect(history(replay.location)).toEqual(history(location));
+    expect(history(again.location)).toEqual(history(location));
     expect(history(location)).toHaveLength(1);
 
-    const changed = (text) => replayCell(location, { cell, overrides: [parseAssignment(text)] });
+    const changed = (text) => replay(location, { ...cell, overrides: [parseAssignment(text)] });
     expect((await changed("emit_step=1")).identical).toBe(true);
     expect((await changed("medium=poor")).identical).toBe(false);
     await expect(changed("doubling_time=3")).rejects.toThrow("cannot be changed in a replay");
@@ -294,10 +294,8 @@ describe("replay", () => {
       generations: 2,
       starve: ["0/0"],
     });
-    await expect(replayCell(location, { cell: { agentId: "00" } })).rejects.toThrow(
-      "it ran out of sugar",
-    );
-    await expect(replayCell(location, { cell: { agentId: "01" } })).rejects.toThrow(
+    await expect(replay(location, { agentId: "00" })).rejects.toThrow("it ran out of sugar");
+    await expect(replay(location, { agentId: "01" })).rejects.toThrow(
       "has no variant 0, seed 0, cell 01",
     );
   });

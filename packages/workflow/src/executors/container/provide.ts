@@ -1,16 +1,14 @@
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
 import { isUri } from "@wc/emitters";
 import { InputError } from "@wc/units";
-import type { Container } from "../../config/placement.js";
-import { type Run, RunError } from "../executor.js";
+import { type Container, isInCloud } from "../../config/placement.js";
+import type { Run } from "../executor.js";
 import { workFolder } from "../job-files.js";
-import { call, isInstalled, shellLine, shellWord } from "../shell.js";
-import { sbatchOptions } from "../slurm/options.js";
-import { submitScript } from "../slurm/script.js";
-import { type WatchedJob, endJobs, watchJobs } from "../slurm/watch.js";
+import { call, isInstalled } from "../shell.js";
+import { runImageJob } from "../slurm/image-job.js";
 import { localImage } from "./apptainer.js";
 import { type ImageOptions, buildImage } from "./build.js";
+import { registryOf } from "./registry.js";
 
 /** Gives a run's image its full name, and builds it if the config asks. */
 export async function provideImage(
@@ -22,6 +20,11 @@ export async function provideImage(
   try {
     container.image = await fullName(run, container);
     const { image, runtime, build, context } = container;
+    if (build && isInCloud(run.placement) && !registryOf(image)) {
+      throw new InputError(
+        `the cloud could not fetch ${image}, as only an image in ECR or Artifact Registry is pushed. Name one there, or build and push it yourself.`,
+      );
+    }
     if (build) {
       const onSlurm = executor === "slurm" || profile.startsWith("slurm");
       const builder = onSlurm ? await slurmBuilder(run) : undefined;
@@ -74,22 +77,5 @@ async function fullName(
 
 /** A login node is no place for a build. */
 async function slurmBuilder(run: Run): Promise<ImageOptions["builder"]> {
-  const folder = await workFolder(run);
-  return {
-    folder,
-    async run(command, cwd) {
-      const options = { output: "build-image.log", ...sbatchOptions(run, "build_image") };
-      const body = [`cd ${shellWord(cwd)} || exit 1`, `exec ${shellLine(command)}`];
-      try {
-        const id = await submitScript(run, "build-image", options, body);
-        run.log(`Submitted the image's build as job ${id}.`);
-        const job: WatchedJob = { id, index: 0, log: resolve(folder, options.output) };
-        await watchJobs(run, [job]);
-        if (job.entry?.state !== "COMPLETED")
-          throw new RunError(`The image was not built. See ${job.log}.`);
-      } finally {
-        await endJobs(run);
-      }
-    },
-  };
+  return { folder: await workFolder(run), run: (command, cwd) => runImageJob(run, command, cwd) };
 }

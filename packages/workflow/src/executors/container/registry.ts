@@ -13,25 +13,33 @@ export interface Registry {
 }
 
 const ECR =
-  /^(\d{12}\.dkr\.ecr(?:-fips)?\.([a-z\d-]+)\.amazonaws\.com(?:\.cn)?)\/([^:@]+)(?::(.+))?$/;
+  /^((\d{12})\.dkr\.ecr(?:-fips)?\.([a-z\d-]+)\.amazonaws\.com(?:\.cn)?)\/([^:@]+)(?::(.+))?$/;
 const ARTIFACT_REGISTRY = /^([a-z\d-]+-docker\.pkg\.dev)\/[^:@]+(:.+)?$/;
 
 /** The registry of a full image name, if it is Amazon ECR or Google Artifact Registry. */
 export function registryOf(image: string): Registry | undefined {
   const ecr = ECR.exec(image);
   if (ecr) {
-    const [, host, region, repository, tag = "latest"] = ecr;
+    const [, host, account, region, repository, tag = "latest"] = ecr;
     const aws = (...args: string[]): string[] => ["aws", "ecr", ...args, "--region", region];
+    // Without the registry's id, the command looks in the caller's own account.
+    const inAccount = (...args: string[]): string[] => aws(...args, "--registry-id", account);
     return {
       host,
       tool: "aws",
       has: () =>
         exists(
-          aws("describe-images", "--repository-name", repository, "--image-ids", `imageTag=${tag}`),
+          inAccount(
+            "describe-images",
+            "--repository-name",
+            repository,
+            "--image-ids",
+            `imageTag=${tag}`,
+          ),
         ),
       async open() {
-        if (!(await exists(aws("describe-repositories", "--repository-names", repository)))) {
-          await call(aws("create-repository", "--repository-name", repository));
+        if (!(await exists(inAccount("describe-repositories", "--repository-names", repository)))) {
+          await call(inAccount("create-repository", "--repository-name", repository));
         }
         return { username: "AWS", password: await call(aws("get-login-password")) };
       },

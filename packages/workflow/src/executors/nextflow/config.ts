@@ -1,6 +1,7 @@
-import type { Container } from "../../config/placement.js";
+import { STORAGE_VARIABLES } from "@wc/emitters/node";
+import { type Container, isInCloud } from "../../config/placement.js";
 import type { TaskKind } from "../../plan/task.js";
-import { bindFlags } from "../container/apptainer.js";
+import { mountFlags } from "../container/mounts.js";
 import type { Run } from "../executor.js";
 import { TRY_AGAIN, jobCommand, resourcesFor } from "../job-files.js";
 import { shellLine } from "../shell.js";
@@ -18,7 +19,7 @@ const OUT_OF_TIME = 140;
 /** `nextflow.config`, with a profile for each place that the pipeline can run in. */
 export function configText(run: Run): string {
   const { settings } = run.manifest;
-  const { container, profile } = run.placement;
+  const { container } = run.placement;
   const resources = KINDS.flatMap((kind) => {
     const { cpus, memoryGb, hours } = resourcesFor(kind, settings);
     return block(
@@ -37,10 +38,11 @@ export function configText(run: Run): string {
     container && `container = ${groovyText(container.image)}`,
     resources,
   );
-  // The machines of a cloud have none of our folders.
-  const mounts = container && profile !== "aws" && profile !== "gcloud";
+  const mounts = container && !isInCloud(run.placement);
   const runtime = mounts && [
     `${container.runtime}.enabled = true`,
+    // Nextflow starts a container with an empty environment. Only these names are written down.
+    `${container.runtime}.envWhitelist = '${STORAGE_VARIABLES.join()}'`,
     `${container.runtime}.runOptions = ${groovyText(shellLine(runOptions(run, container.runtime)))}`,
   ];
   const profiles = block(
@@ -66,7 +68,7 @@ export function configText(run: Run): string {
 function runOptions(run: Run, runtime: Container["runtime"]): string[] {
   const [user, group] = [process.getuid?.(), process.getgid?.()];
   return [
-    ...bindFlags(run, runtime),
+    ...mountFlags(run, runtime),
     ...["--env", `WC_CACHE=/tmp/wholecell-${user ?? "cache"}`],
     ...(runtime === "docker" && user !== undefined ? ["--user", `${user}:${group}`] : []),
   ];

@@ -1,6 +1,7 @@
 import { writeFile } from "node:fs/promises";
-import { join, resolve } from "node:path";
+import { isAbsolute, join, resolve } from "node:path";
 import { isUri } from "@wc/emitters";
+import { isInCloud } from "../../config/placement.js";
 import { identifyProcess } from "../../experiment/process-identity.js";
 import { readRecords } from "../../experiment/survey.js";
 import { packingOf, planStages } from "../../plan/jobs.js";
@@ -20,6 +21,12 @@ export const nextflow: Executor = {
     const { placement, manifest, blame } = proposal;
     const { launch } = manifest.settings.nextflow;
     checkSlurm(proposal, launch && placement.profile.startsWith("slurm"));
+    for (const [key, value] of isInCloud(placement)
+      ? Object.entries(manifest.fit_resolved ?? {})
+      : []) {
+      if (typeof value !== "string" || !isAbsolute(value)) continue;
+      throw blame([key], `is not given, and the cloud's machines lack ${value}. Give a URI.`);
+    }
     // A detached run looks for them in its own job, after the setup script.
     const programs =
       !launch || placement.detach
@@ -68,9 +75,9 @@ export const nextflow: Executor = {
 function launchText(run: Run, folder: string): string {
   const { profile } = run.placement;
   const { work_dir } = run.manifest.settings.nextflow;
-  const inCloud = profile === "aws" || profile === "gcloud";
   const chosen = work_dir && (isUri(work_dir) ? work_dir : resolve(work_dir));
-  const work = chosen || (inCloud ? `${run.storage.location}/workflow/nextflow` : "work");
+  const work =
+    chosen || (isInCloud(run.placement) ? `${run.storage.location}/workflow/nextflow` : "work");
   const command = shellLine([
     "nextflow",
     "run",

@@ -5,6 +5,7 @@ import { pendingNodes } from "../../plan/state.js";
 import type { TaskKind } from "../../plan/task.js";
 import { type Executor, type Run, RunError } from "../executor.js";
 import { TRY_AGAIN } from "../job-files.js";
+import { withPulledImage } from "./image-job.js";
 import { type Job, type Scale, submitRound } from "./round.js";
 import { checkSlurm } from "./script.js";
 import { detach } from "./steer.js";
@@ -18,39 +19,42 @@ export const slurm: Executor = {
   check: checkSlurm,
   async execute(run) {
     if (run.placement.detach) return { handedOn: await detach(run) };
-    const scales = new Map<TaskKind, Scale>();
-    for (let round = 0; !run.signal.aborted; round++) {
-      const pending = pendingNodes(run.graph);
-      if (pending.length === 0) break;
-      let jobs: Job[];
-      try {
-        jobs = await submitRound(run, pending, round, scales);
-        await watchJobs(run, jobs);
-      } finally {
-        await endJobs(run);
-      }
-      await readRecords(run.storage, pending);
-      if (run.signal.aborted) break;
-      const lost = lostTasks(run, jobs);
-      const broken = new Set(lost.values());
-      for (const job of broken) {
-        if (!CANNOT_BEGIN.includes(job.entry?.exit ?? 0)) continue;
-        throw new RunError(
-          `SLURM job ${job.id}_${job.index} could not begin its work. See ${job.log}.`,
-        );
-      }
-      if (round >= run.manifest.settings.max_retries) {
-        await giveUp(run, lost);
-        break;
-      }
-      for (const job of broken)
-        run.log(`${describeEnd(job)}. Its unfinished tasks are tried again.`);
-      raise(scales, [...broken]);
-      await discard(run.storage, run.manifest.experiment_id, forgetEarlyAnalyses(run.graph));
-    }
+    if (pendingNodes(run.graph).length > 0) await withPulledImage(run, runRounds);
     return {};
   },
 };
+
+async function runRounds(run: Run): Promise<void> {
+  const scales = new Map<TaskKind, Scale>();
+  for (let round = 0; !run.signal.aborted; round++) {
+    const pending = pendingNodes(run.graph);
+    if (pending.length === 0) break;
+    let jobs: Job[];
+    try {
+      jobs = await submitRound(run, pending, round, scales);
+      await watchJobs(run, jobs);
+    } finally {
+      await endJobs(run);
+    }
+    await readRecords(run.storage, pending);
+    if (run.signal.aborted) break;
+    const lost = lostTasks(run, jobs);
+    const broken = new Set(lost.values());
+    for (const job of broken) {
+      if (!CANNOT_BEGIN.includes(job.entry?.exit ?? 0)) continue;
+      throw new RunError(
+        `SLURM job ${job.id}_${job.index} could not begin its work. See ${job.log}.`,
+      );
+    }
+    if (round >= run.manifest.settings.max_retries) {
+      await giveUp(run, lost);
+      break;
+    }
+    for (const job of broken) run.log(`${describeEnd(job)}. Its unfinished tasks are tried again.`);
+    raise(scales, [...broken]);
+    await discard(run.storage, run.manifest.experiment_id, forgetEarlyAnalyses(run.graph));
+  }
+}
 
 /** The tasks that had all they needed and yet have no record, each with the job that dropped it. */
 function lostTasks({ graph }: Run, jobs: readonly Job[]): Map<Node, Job> {
