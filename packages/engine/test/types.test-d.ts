@@ -128,3 +128,14 @@ simulate({ processes: { listener } });
 ode({ variables: { x: 1 }, derivative: ({ y }) => ({ x: y }) });
 // @ts-expect-error A timeline's values follow its ports.
 timeline({ ports: { medium: text() }, events: [{ time: 1, set: { medium: 5 } }] });
+
+declare const detailed: boolean;
+defineStep({
+  name: "optional",
+  ports: { listeners: { ...(detailed && { events: tally() }) } },
+  update({ listeners }) {
+    listeners.events?.add(1);
+    // @ts-expect-error A port that is declared only at times may be absent.
+    listeners.events.add(1);
+  },
+});

@@ -89,8 +89,13 @@ type Having<P, K extends keyof P, R extends Use> = string extends K
     ? never
     : K;
 
-/** @inline */
-type Field<P, K extends keyof P, R extends Use> = Ports extends P ? unknown : TypeOf<P[K], R>;
+/**
+ * `Ports` also extends a branch whose ports are all optional, so the keys are tested too.
+ * @inline
+ */
+type Field<P, K extends keyof P, R extends Use> = [Ports, string] extends [P, K]
+  ? unknown
+  : TypeOf<P[K], R>;
 
 /** What a process reads through its ports. */
 export type StateOf<P> = { readonly [K in keyof P as Having<P, K, "state">]: Field<P, K, "state"> };
