@@ -9,7 +9,8 @@ type Names<Options> = Record<keyof Options, 1>;
 const OF_A_CELL: Names<CellOptions> = {
   condition: 1, timeline: 1, switches: 1, surroundings: 1, seed: 1, varySize: 1, birth: 1,
   overrides: 1, interventions: 1, timeStep: 1, stopWhenClear: 1, division: 1, topology: 1,
-  emitUnique: 1, addProcesses: 1, excludeProcesses: 1, swapProcesses: 1, processConfigs: 1, flow: 1,
+  emitUnique: 1, emitDetail: 1, addProcesses: 1, excludeProcesses: 1, swapProcesses: 1,
+  processConfigs: 1, flow: 1,
 };
 
 // prettier-ignore

@@ -70,6 +70,8 @@ export interface CellOptions extends ProcessChanges {
   topology?: Wires;
   /** True records every attribute of the individual molecules. */
   emitUnique?: boolean;
+  /** True also records polysomes, polymerases' places, and events by RNA and by complex. */
+  emitDetail?: boolean;
 }
 
 /** One E. coli cell, ready for the engine's `simulate`. It stops the run when it divides or dies. */
@@ -82,7 +84,8 @@ export async function ecoliCell(
   const { switches } = resolveSwitches(parameters, options.switches);
   const shifts = options.timeline === undefined ? [] : readTimeline(parameters, options.timeline);
   const solver = await loadSolver("simplex");
-  const layersOf = (given: FittedParameters): Step[][] => cellLayers(given, switches, solver);
+  const layersOf = (given: FittedParameters): Step[][] =>
+    cellLayers(given, switches, solver, options.emitDetail);
   const { surroundings } = options;
   const interventions = scheduleOf(parameters, options.interventions);
   const own = interventions ? intervenedLayers(layersOf, interventions) : layersOf(parameters);
@@ -100,7 +103,9 @@ export async function ecoliCell(
   let start = options.birth ?? founderState(parameters, options, switches, mediumAt(shifts, 0));
   if (options.birth) {
     const variants = [true, false].map((regulation) => resolveSwitches(parameters, { regulation }));
-    const possible = variants.flatMap((one) => cellLayers(parameters, one.switches, solver).flat());
+    const possible = variants.flatMap((one) =>
+      cellLayers(parameters, one.switches, solver, true).flat(),
+    );
     start = withoutDormant(start, possible, layers.flat());
   }
   return {

@@ -9,6 +9,7 @@ import { globalTimeListener } from "../listeners/global-time.js";
 import { growthLimitsListener } from "../listeners/growth-limits.js";
 import { massListener } from "../listeners/mass.js";
 import { monomerCountsListener } from "../listeners/monomer-counts.js";
+import { polysomeListener } from "../listeners/polysomes.js";
 import { rnaCountsListener } from "../listeners/rna-counts.js";
 import type { FittedParameters } from "../parameters.js";
 import { chargedElongation } from "../processes/charged-elongation.js";
@@ -34,12 +35,13 @@ import type { Switches } from "./switches.js";
 
 /**
  * One time step of the cell. The steps of a layer read the same state and share scarce molecules by
- * request; each layer sees all that the earlier ones did.
+ * request; each layer sees all that the earlier ones did. `detailed` adds columns, and changes nothing else.
  */
 export function cellLayers(
   parameters: FittedParameters,
   switches: Switches,
   solver: Solver,
+  detailed = false,
 ): Step[][] {
   const { charging, nucleases, maturationEnzymes } = parameters.regulation;
   const cutters = switches.endonucleaseKinetics ? nucleases : null;
@@ -47,15 +49,15 @@ export function cellLayers(
     ...(switches.transcriptionFactors ? signallingLayers(parameters) : []),
     [rnaMaturation(parameters, switches.rnaMaturationEnzymes ? maturationEnzymes : null)],
     [
-      transcriptInitiation(parameters, switches),
+      transcriptInitiation(parameters, switches, detailed),
       polypeptideInitiation(parameters),
       chromosomeReplication(parameters),
       proteinDegradation(parameters),
-      rnaDegradation(parameters, cutters),
-      complexation(parameters),
+      rnaDegradation(parameters, cutters, detailed),
+      complexation(parameters, detailed),
     ],
     [
-      transcriptElongation(parameters),
+      transcriptElongation(parameters, detailed),
       charging && switches.trnaCharging
         ? chargedElongation(parameters, charging, switches)
         : polypeptideElongation(parameters),
@@ -70,9 +72,10 @@ export function cellLayers(
     [
       massListener(parameters),
       monomerCountsListener(parameters),
-      rnaCountsListener(parameters),
+      rnaCountsListener(parameters, detailed),
       copyNumberListener(parameters),
       ribosomeListener(parameters),
+      ...(detailed ? [polysomeListener(parameters)] : []),
       uniqueCountsListener(),
       growthLimitsListener(parameters),
       globalTimeListener,

@@ -2,11 +2,11 @@ import { type Step, defineStep, output } from "@wc/engine";
 import { indexesOfType, pick, unitLabels } from "../cell/labels.js";
 import { unique } from "../cell/stores.js";
 import type { TableView } from "../cell/unique.js";
-import type { FittedParameters, SparseLists } from "../parameters.js";
-import { gather } from "./count-by.js";
+import type { FittedParameters } from "../parameters.js";
+import { gather, spread } from "./count-by.js";
 
 /** Translatable mRNAs by transcription unit and by cistron, and the rRNA transcripts under way. */
-export function rnaCountsListener(parameters: FittedParameters): Step {
+export function rnaCountsListener(parameters: FittedParameters, detailed: boolean): Step {
   const { transcriptionUnits: units, cistrons } = parameters;
   const mrnaUnits = indexesOfType(units.types, "mRNA");
   const rrnaUnits = indexesOfType(units.types, "rRNA");
@@ -16,9 +16,10 @@ export function rnaCountsListener(parameters: FittedParameters): Step {
   const perCistron = output({ labels: pick(cistrons.ids, mrnaCistrons), dtype: "uint32" });
 
   function byCistron(byUnit: Uint32Array): Uint32Array {
-    const counts = new Uint32Array(cistrons.ids.length);
-    spread(byUnit, units.cistrons, counts);
-    return gather(counts, mrnaCistrons);
+    return gather(
+      spread(byUnit, units.cistrons, new Uint32Array(cistrons.ids.length)),
+      mrnaCistrons,
+    );
   }
 
   return defineStep({
@@ -32,6 +33,7 @@ export function rnaCountsListener(parameters: FittedParameters): Step {
           partial_mRNA_counts: perUnit,
           mRNA_cistron_counts: perCistron,
           full_mRNA_cistron_counts: perCistron,
+          ...(detailed && { partial_mRNA_cistron_counts: perCistron }),
           partial_rRNA_counts: output({ labels: pick(labels, rrnaUnits), dtype: "uint32" }),
         },
       },
@@ -45,6 +47,7 @@ export function rnaCountsListener(parameters: FittedParameters): Step {
         partial_mRNA_counts: gather(partial, mrnaUnits),
         mRNA_cistron_counts: byCistron(all),
         full_mRNA_cistron_counts: byCistron(full),
+        ...(detailed && { partial_mRNA_cistron_counts: byCistron(partial) }),
         partial_rRNA_counts: gather(partial, rrnaUnits),
       };
       return { listeners: { rna_counts } };
@@ -65,17 +68,5 @@ function countRnas(
     all[TU_index[row]]++;
     full[TU_index[row]] += is_full_transcript[row];
     partial[TU_index[row]] += 1 - is_full_transcript[row];
-  }
-}
-
-/** Adds each unit's count to those of its cistrons. */
-function spread(
-  byUnit: Uint32Array,
-  { starts, indexes }: SparseLists,
-  byCistron: Uint32Array,
-): void {
-  for (let unit = 0; unit < byUnit.length; unit++) {
-    if (byUnit[unit] === 0) continue;
-    for (let k = starts[unit]; k < starts[unit + 1]; k++) byCistron[indexes[k]] += byUnit[unit];
   }
 }

@@ -24,7 +24,12 @@ export class Assembly {
   private readonly isSubunit: ReadonlySet<number>;
   private counts: Readonly<Float64Array> = new Float64Array(0);
 
-  constructor({ products, subunits }: Complexation, speciesCount: number) {
+  /** @param firings If given, each `run` leaves in it how often each reaction fired. */
+  constructor(
+    { products, subunits }: Complexation,
+    speciesCount: number,
+    private readonly firings?: Float64Array,
+  ) {
     this.changes = new Float64Array(speciesCount);
     this.changed = new Int32Array(speciesCount);
     this.isChanged = new Uint8Array(speciesCount);
@@ -42,6 +47,7 @@ export class Assembly {
     const { changes, changed, isChanged } = this;
     for (let k = 0; k < this.changedCount; k++) changes[changed[k]] = isChanged[changed[k]] = 0;
     this.changedCount = 0;
+    this.firings?.fill(0);
     this.counts = counts;
     for (let from = 0; from < this.products.length;) from = this.pass(from, random);
   }
@@ -112,6 +118,7 @@ export class Assembly {
     for (let k = starts[reaction]; k < starts[reaction + 1]; k++)
       this.change(subunits[k], -times * copies[k]);
     this.change(this.products[reaction], times);
+    if (this.firings) this.firings[reaction] += times;
   }
 
   private change(species: number, by: number): void {

@@ -122,6 +122,10 @@ export const ecoliConfig = z.strictObject({
     .boolean()
     .default(false)
     .describe("Record every attribute of the individual molecules"),
+  emit_detail: z
+    .boolean()
+    .default(false)
+    .describe("Also record polysomes, polymerases' places, and events by RNA and by complex"),
   ...antibioticsShape,
 });
 

@@ -44,6 +44,7 @@ export async function createCell(given: CellContext<FittedParameters, EcoliConfi
     division: divisionRule(config),
     topology: config.topology as Wires,
     emitUnique: config.emit_unique,
+    emitDetail: config.emit_detail,
   });
   checkListed(config, composite);
   const audit = config.audit_mass ? new MassAudit(parameters) : undefined;

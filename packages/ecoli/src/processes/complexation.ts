@@ -1,17 +1,24 @@
-import { type Counts, type Step, defineStep } from "@wc/engine";
+import { type Counts, type Step, defineStep, tally } from "@wc/engine";
 import { afterBirth, bulkOf } from "../cell/stores.js";
 import { Assembly } from "../mechanisms/assembly.js";
 import type { FittedParameters } from "../parameters.js";
 
 /** Subunits assemble into every complex that they can. It must be prompt, since free rRNA decays in minutes. */
-export function complexation(parameters: FittedParameters): Step {
+export function complexation(parameters: FittedParameters, detailed: boolean): Step {
+  const { ids } = parameters.complexation;
+  const complexation_events = tally({ labels: ids, dtype: "uint32" });
+
   return defineStep({
     name: "ecoli-complexation",
-    ports: { bulk: bulkOf(parameters) },
+    ports: {
+      bulk: bulkOf(parameters),
+      listeners: { ...(detailed && { complexation_listener: { complexation_events } }) },
+    },
     when: afterBirth,
     setup() {
       const speciesCount = parameters.species.ids.length;
-      const assembly = new Assembly(parameters.complexation, speciesCount);
+      const firings = detailed ? new Float64Array(ids.length) : undefined;
+      const assembly = new Assembly(parameters.complexation, speciesCount, firings);
       const { changes, changed } = assembly;
       const granted = new Float64Array(speciesCount);
 
@@ -31,7 +38,7 @@ export function complexation(parameters: FittedParameters): Step {
           }
         },
 
-        update({ bulk }, { random }) {
+        update({ bulk, listeners }, { random }) {
           if (!isGranted(bulk)) {
             // Decay took a subunit that the plan counted on, so assemble again from what was granted.
             granted.fill(0);
@@ -40,6 +47,8 @@ export function complexation(parameters: FittedParameters): Step {
             assembly.run(granted, random);
           }
           for (let k = 0; k < assembly.changedCount; k++) bulk.add(changed[k], changes[changed[k]]);
+          const events = listeners.complexation_listener?.complexation_events;
+          firings?.forEach((count, reaction) => events?.add(reaction, count));
         },
       };
     },

@@ -1,4 +1,5 @@
 import { type Step, defineStep, tally } from "@wc/engine";
+import { pick } from "../cell/labels.js";
 import { millimolarPerMolecule } from "../cell/molar-masses.js";
 import { afterBirth, bulkOf, mass, unique } from "../cell/stores.js";
 import type { Tables } from "../cell/unique.js";
@@ -11,6 +12,8 @@ import { type Nucleases, cuttingCapacity } from "../regulation/nucleases.js";
 export const DECAY_PRIORITY = 10;
 
 interface Substrate {
+  /** Among the transcription units, and then the mature RNAs. */
+  index: number;
   species: number;
   /** A tRNA's charged form, which counts towards its decay; else −1. */
   charged: number;
@@ -28,8 +31,13 @@ interface Substrate {
  * Without `nucleases`, decay is first order and yields NMPs. With them, all RNAs compete for the
  * endonucleases that the cell holds, which leave fragments.
  */
-export function rnaDegradation(parameters: FittedParameters, nucleases: Nucleases | null): Step {
+export function rnaDegradation(
+  parameters: FittedParameters,
+  nucleases: Nucleases | null,
+  detailed: boolean,
+): Step {
   const { transcriptionUnits: units, matureRnas: mature, cistrons, molecules } = parameters;
+  const labels = pick(parameters.species.ids, [...units.species, ...mature.species]);
 
   return defineStep({
     name: "ecoli-rna-degradation",
@@ -41,6 +49,7 @@ export function rnaDegradation(parameters: FittedParameters, nucleases: Nuclease
         mass: { volume: mass.volume },
         rna_degradation_listener: {
           count_RNA_degraded_per_cistron: tally({ labels: cistrons.ids, dtype: "uint16" }),
+          ...(detailed && { count_rna_degraded: tally({ labels, dtype: "uint16" }) }),
         },
       },
     },
@@ -52,6 +61,7 @@ export function rnaDegradation(parameters: FittedParameters, nucleases: Nuclease
         Array.from(charging?.charged ?? [], (charged, k) => [charging?.trnas.indexes[k], charged]),
       );
       const transcripts = Array.from(units.species, (species, unit): Substrate => ({
+        index: unit,
         species,
         charged: chargedForms.get(species) ?? -1,
         rate: units.decayRates[unit],
@@ -63,6 +73,7 @@ export function rnaDegradation(parameters: FittedParameters, nucleases: Nuclease
           (_, unit) => units.types[unit] === RNA_TYPE.rRNA || units.types[unit] === RNA_TYPE.tRNA,
         ),
         ...Array.from(mature.species, (species, rna): Substrate => ({
+          index: transcripts.length + rna,
           species,
           charged: chargedForms.get(species) ?? -1,
           rate: mature.decayRates[rna],
@@ -125,6 +136,7 @@ export function rnaDegradation(parameters: FittedParameters, nucleases: Nuclease
             bulk.add(molecules.proton, count * hydrolysed);
             bulk.add(molecules.pyrophosphate, count);
             for (const cistron of rna.cistrons) degraded.add(cistron, count);
+            listeners.rna_degradation_listener.count_rna_degraded?.add(rna.index, count);
             return count;
           }
 

@@ -1,6 +1,13 @@
-import { type Counts, type Random, type Step, defineStep, tally } from "@wc/engine";
+import {
+  type Counts,
+  type Random,
+  type Step,
+  type VectorTally,
+  defineStep,
+  tally,
+} from "@wc/engine";
 import { genomeOf } from "../cell/genome.js";
-import { pick } from "../cell/labels.js";
+import { pick, unitLabels } from "../cell/labels.js";
 import { conditionOn } from "../cell/media.js";
 import { afterBirth, bulkOf, mediaId, unique } from "../cell/stores.js";
 import { NO_MOLECULE, type Tables } from "../cell/unique.js";
@@ -18,9 +25,10 @@ interface Moved {
 }
 
 /** RNA polymerases move along the genome, adding NTPs to their transcripts. They never block each other. */
-export function transcriptElongation(parameters: FittedParameters): Step {
+export function transcriptElongation(parameters: FittedParameters, detailed: boolean): Step {
   const { transcriptionUnits: units, molecules, species } = parameters;
   const events = tally();
+  const count_rna_synthesized = tally({ labels: unitLabels(parameters), dtype: "uint16" });
 
   return defineStep({
     name: "ecoli-transcript-elongation",
@@ -30,6 +38,7 @@ export function transcriptElongation(parameters: FittedParameters): Step {
       environment: { media_id: mediaId },
       listeners: {
         rnap_data: { did_terminate: events, actual_elongations: events },
+        ...(detailed && { transcript_elongation_listener: { count_rna_synthesized } }),
         growth_limits: {
           ntp_used: tally({ labels: pick(species.ids, molecules.ntps) }),
         },
@@ -70,6 +79,7 @@ export function transcriptElongation(parameters: FittedParameters): Step {
       function move(
         { RNA, active_RNAP: rnaps }: Tables<"RNA" | "active_RNAP">,
         bulk: Counts,
+        synthesized: VectorTally | undefined,
       ): Moved {
         const { TU_index, RNAP_index, is_mRNA } = RNA.columns;
         const lengths = RNA.edit("transcript_length");
@@ -92,6 +102,7 @@ export function transcriptElongation(parameters: FittedParameters): Step {
           if (lengths[row] < units.lengths[unit]) continue;
 
           finished++;
+          synthesized?.add(unit, 1);
           rnaps.remove(rnap);
           if (is_mRNA[row]) {
             RNA.set("is_full_transcript", row, 1);
@@ -119,7 +130,8 @@ export function transcriptElongation(parameters: FittedParameters): Step {
             polymerize(genome.strands, chains, paces, stock, random);
             countNtps();
           }
-          const { added, begun, finished } = move(unique, bulk);
+          const synthesized = listeners.transcript_elongation_listener?.count_rna_synthesized;
+          const { added, begun, finished } = move(unique, bulk, synthesized);
 
           molecules.ntps.forEach((ntp, base) => {
             bulk.add(ntp, -ntps[base]);

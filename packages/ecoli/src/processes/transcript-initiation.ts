@@ -5,7 +5,9 @@ import { promoterStoresOf } from "../cell/regulatory-stores.js";
 import { conditionOn } from "../cell/media.js";
 import { afterBirth, bulkOf, mass, mediaId, unique } from "../cell/stores.js";
 import type { Switches } from "../cell/switches.js";
+import { scale } from "../numerics/vectors.js";
 import { Groups } from "../numerics/groups.js";
+import { spread } from "../listeners/count-by.js";
 import { Loading } from "../mechanisms/loading.js";
 import { Promoters } from "../mechanisms/transcription/promoters.js";
 import { type Condition, type FittedParameters, RNA_TYPE } from "../parameters.js";
@@ -26,7 +28,11 @@ export function transcriptionSpeed(
  * Free RNA polymerases bind promoters, each beginning an RNA of length zero. One that an attenuator
  * stops is free again within the step.
  */
-export function transcriptInitiation(parameters: FittedParameters, switches: Switches): Step {
+export function transcriptInitiation(
+  parameters: FittedParameters,
+  switches: Switches,
+  detailed: boolean,
+): Step {
   const { transcriptionUnits: units, cistrons, molecules, constants } = parameters;
   const labels = unitLabels(parameters);
   const events = tally();
@@ -53,6 +59,7 @@ export function transcriptInitiation(parameters: FittedParameters, switches: Swi
           tu_is_overcrowded: output({ labels, dtype: "bool" }),
           max_p: output(),
           total_rna_init: events,
+          ...(detailed && { expected_rna_init_per_cistron: output({ labels: cistrons.ids }) }),
         },
         rnap_data: {
           rna_init_event: tally({ labels, dtype: "uint16" }),
@@ -88,6 +95,10 @@ export function transcriptInitiation(parameters: FittedParameters, switches: Swi
           durations[unit] = (readThrough[unit] * units.lengths[unit]) / condition.rnapSpeed;
         });
       }
+
+      /** By cistron, if `total` starts had all been shared as in the last step. */
+      const expectedStarts = (total: number): Float64Array =>
+        spread(scale(loading.actual, total), units.cistrons, new Float64Array(cistrons.ids.length));
 
       return {
         request({ bulk }) {
@@ -169,6 +180,9 @@ export function transcriptInitiation(parameters: FittedParameters, switches: Swi
             actual_rna_synth_prob: loading.actual,
             tu_is_overcrowded: loading.overcrowded,
             max_p: loading.maxShare,
+            ...(detailed && {
+              expected_rna_init_per_cistron: expectedStarts(rnap_data.did_initialize.total),
+            }),
           };
           const ribosome_data = {
             rRNA16S_init_prob: rrna.rRNA16S_initiated.total / all,
