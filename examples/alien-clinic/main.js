@@ -18,7 +18,7 @@ import { lineChart, renderSvg } from "@wc/analysis";
 import { renderPng } from "@wc/analysis/node";
 
 const [folder = "out/alien-clinic", seedText = "3"] = process.argv.slice(2);
-const seed = Number(seedText);
+const seed = /^\d+$/.test(seedText) ? Number(seedText) : seedText;
 
 const chemistry = generateChemistry({ molecules: 6, seed });
 const organism = generateOrganism(chemistry, { organs: 2, seed, transportRate: 0.1 });

@@ -31,7 +31,7 @@ export { applyFlow, flowRate } from "./world/transport.js";
 export { CompartmentTree, type CompartmentTreeData } from "./world/tree.js";
 export { World, type WorldData, type WorldOptions } from "./world/world.js";
 
-export { chemistryProcess, type ChemistryPorts } from "./simulators/process.js";
+export { chemistryProcess } from "./simulators/process.js";
 export { ReferenceSimulator } from "./simulators/reference.js";
 export { Simulator, type SimulatorOptions } from "./simulators/simulator.js";
 export { StiffSimulator, type StiffOptions } from "./simulators/stiff.js";
@@ -85,7 +85,12 @@ export {
 export { BioSystem } from "./systems/system.js";
 
 export { idleTaskAgent, oracleTaskAgent, randomTaskAgent } from "./tasks/agents.js";
-export { ComparisonTable, compare, compareByTask, type AgentStats } from "./tasks/compare.js";
+export {
+  ComparisonTable,
+  compareAgents,
+  compareAgentsByTask,
+  type AgentStats,
+} from "./tasks/compare.js";
 export {
   generateCureTask,
   generateDiagnosisTask,
@@ -114,7 +119,7 @@ export {
   type TaskResult,
 } from "./tasks/tasks.js";
 
-export { evaluate } from "./expression/evaluate.js";
+export { evaluateExpression } from "./expression/evaluate.js";
 export { EXPRESSION_LIMITS, ExpressionError } from "./expression/syntax.js";
 export type { Callable, Value, ValueMap } from "./expression/values.js";
 

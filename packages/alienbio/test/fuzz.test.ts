@@ -82,7 +82,7 @@ test("whatever a person types is a request, good or bad", async () => {
   const play = (typed: string) =>
     runSession(
       new Session(scenario),
-      humanAgent(Readable.from([typed]), new PassThrough().resume()),
+      humanAgent({ input: Readable.from([typed]), output: new PassThrough().resume() }),
     );
   const check = ({ status }: { status: string }) => expect(status).toBe("completed");
   await fuzz('add_feedstock "A" amount=1.5 &\nwait 2', play, { check, runs: 50 });

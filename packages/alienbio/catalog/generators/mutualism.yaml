@@ -22,7 +22,8 @@ scenario.mutualism:
       products: [kova.residue, blight]
       rate: !ref virulence
     neutralise: { reactants: [blight, antidote], rate: 0.1 }
-    kill: { reactants: [krel.biomass, poison], products: [krel.residue], rate: 0.02 }
+    # The poison lasts. If it were used up, pouring in every feedstock would pass.
+    kill: { reactants: [krel.biomass, poison], products: [krel.residue, poison], rate: 0.02 }
   _instantiate_:
     _as_ {name in [krel, kova]}: { _template_: grazer, growth: 0.08, death: 0.014 }
   interactions:

@@ -118,6 +118,7 @@ export interface ModelOptions {
   /** How hard it reasons, in its provider's words: "low", "medium", "high" and so on. */
   effort?: string;
   temperature?: number;
+  /** Spelt as the APIs and a DAT's `kwargs` spell it. */
   top_p?: number;
 }
 

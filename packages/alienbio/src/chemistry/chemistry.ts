@@ -97,7 +97,7 @@ export class Chemistry {
    * Every atom and molecule that is used but missing. With `balance`, also every reaction that
    * gains or loses atoms, except sources, sinks and those with a molecule that has no formula.
    */
-  validate({ balance = false } = {}): string[] {
+  validate({ balance = false }: { balance?: boolean } = {}): string[] {
     const problems: string[] = [];
     for (const { name, atoms } of this.molecules.values()) {
       for (const { symbol } of atoms.keys()) {

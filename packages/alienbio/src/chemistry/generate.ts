@@ -14,7 +14,7 @@ const SYMBOLS = ["Xn", "Zy", "Qo"];
 const MAX_MOLECULES = 10_000;
 
 /**
- * Invents a closed chemistry in which every reaction is balanced and has a reverse. Each molecule
+ * Invents a closed chemistry of `molecules` (6), in which every reaction is balanced and has a reverse. Each molecule
  * beyond the primitives joins two earlier ones or rearranges one. At concentrations up to 10 it
  * settles within a few hundred steps of length 1.
  */

@@ -35,9 +35,13 @@ export function environment(values: Readonly<ValueMap>, outer?: Environment): En
 /**
  * Evaluates an expression over plain data. Distributions need `random`.
  *
- * @example evaluate("max(1, k) + 2 ** 3", { k: 2 }) // 10
+ * @example evaluateExpression("max(1, k) + 2 ** 3", { k: 2 }) // 10
  */
-export function evaluate(source: string, bindings: ValueMap = {}, random?: Random): Value {
+export function evaluateExpression(
+  source: string,
+  bindings: ValueMap = {},
+  { random }: { random?: Random } = {},
+): Value {
   return evaluateNode(parseExpression(source), environment(bindings), new Effort(random));
 }
 

@@ -10,11 +10,12 @@ import type { Factories, Registry } from "../registry/registry.js";
 import { standardRegistry } from "../registry/standard.js";
 import { SeveralTargets } from "../scenario/build.js";
 import type { Scenario } from "../scenario/scenario.js";
+import { nameOf } from "../spec/load.js";
 import { unquote } from "../spec/tags.js";
 import { toYaml } from "../spec/yaml.js";
 import { type ServeOptions, serveSession } from "./agents/mcp.js";
 import { addAgents } from "./agents/register.js";
-import { type CompareOptions, compareAgents } from "./compare.js";
+import { type CompareOptions, compareOnSeeds } from "./compare.js";
 import {
   type Config,
   defaultConfigFolder,
@@ -33,7 +34,7 @@ import { launch } from "./launch.js";
 import { type ReportOptions, rowsOf, writeReport } from "./report.js";
 import { fileToStore } from "./search.js";
 import { Sources } from "./sources.js";
-import { type Resolved, type Target, draftDat, nameOf, resolveTarget } from "./targets.js";
+import { type Resolved, type Target, draftDat, resolveTarget } from "./targets.js";
 import { type ViewOptions, builtSpec, compileScenario, expandName } from "./views.js";
 
 /** Where a `Bio` works, and what it may do. */
@@ -190,7 +191,7 @@ export class Bio {
   async compare(target: Target, options: CompareOptions = {}): Promise<GroupSummary[]> {
     const { sources, found } = await this.resolve(target);
     const { steps } = options;
-    return compareAgents(
+    return compareOnSeeds(
       (seed) => sources.withModules(() => compileScenario(found, { seed, steps }, sources)),
       options,
     );
@@ -245,7 +246,13 @@ export class Bio {
       pool: (plan: Plan) => this.pool(plan, options),
       reuse,
     };
-    return launch(found, sources, options, host);
+    // Each is told once, as soon as it is known, which is before a run that may cost money.
+    const warnings = new Set<string>();
+    const onWarning = (text: string): void => {
+      if (warnings.size < warnings.add(text).size) options.onWarning?.(text);
+    };
+    const result = await launch(found, sources, { ...options, onWarning }, host);
+    return { ...result, warnings: [...warnings] };
   }
 
   private pool(plan: Plan, { workers }: RunOptions): Pool {

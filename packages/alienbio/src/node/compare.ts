@@ -6,18 +6,25 @@ import { type GroupSummary, Summary } from "./experiment/summary.js";
 import { play, prepareSession } from "./play.js";
 
 /** Which agents to compare, and on how many seeds. */
-export interface CompareOptions extends Omit<PlayOptions, "agent"> {
+export interface CompareOptions
+  extends Omit<PlayOptions, "agent">, Pick<RunOptions, "onProgress" | "onWarning"> {
   /** By default, random and oracle. */
   agents?: readonly string[];
   /** Each agent plays this many seeds (5), counted from `seed`. */
   runs?: number;
-  onProgress?: RunOptions["onProgress"];
 }
 
 /** `build` gives the scenario of a seed, which every agent then plays. */
-export async function compareAgents(
+export async function compareOnSeeds(
   build: (seed: number) => Promise<Scenario>,
-  { agents = ["random", "oracle"], runs = 5, seed = 0, onProgress, ...options }: CompareOptions,
+  {
+    agents = ["random", "oracle"],
+    runs = 5,
+    seed = 0,
+    onProgress,
+    onWarning,
+    ...options
+  }: CompareOptions,
 ): Promise<GroupSummary[]> {
   checkCount(runs, "The number of runs", 1);
   checkShared(options, agents);
@@ -26,7 +33,10 @@ export async function compareAgents(
   for (let run = 0; run < runs; run++) {
     const scenario = await build(seed + run);
     const share = (agent: string): PlayOptions => shareOf({ ...options, agent });
-    if (run === 0) for (const agent of agents) prepareSession(scenario, share(agent));
+    if (run === 0) {
+      for (const agent of agents) prepareSession(scenario, share(agent));
+      for (const text of scenario.warnings) onWarning?.(text);
+    }
     for (const agent of agents) {
       summary.add({ agent }, (await play(scenario, share(agent))).metadata);
       onProgress?.({ stage: "running", done: ++done, total: runs * agents.length });

@@ -40,25 +40,21 @@ export async function launch(
     if (kind === "dat") return runFolder(location?.dat as string, options, sources, host);
     if (kind === "spec" && (location?.isPath ?? true)) {
       const playlist = await sources.withModules(() => checkedScenarios(found, options, sources));
-      const warnings = warningsOf(playlist);
-      if (options.dryRun) return { ...DRY_RUN, warnings };
-      return { ...(await playAll(playlist, options)).metadata, warnings };
+      return options.dryRun ? DRY_RUN : (await playAll(playlist, options)).metadata;
     }
   }
   const draft = await sources.withModules(() => draftDat(found, options, sources));
   const { experiment } = draft;
   const { folder, exists } = chooseFolder(draft, host.reuse);
   if (!exists) {
-    experiment?.checkRunnable();
-    const warnings = experiment
-      ? []
-      : warningsOf(await sources.withModules(() => checkedScenarios(found, options, sources)));
-    if (options.dryRun) return { dat: folder, ...DRY_RUN, runs: experiment?.plan.size, warnings };
+    if (experiment) experiment.checkRunnable();
+    else await sources.withModules(() => checkedScenarios(found, options, sources));
+    if (options.dryRun) return { dat: folder, ...DRY_RUN, runs: experiment?.plan.size };
     await draft.write(folder);
   }
   // Building an experiment has put the other options into its runs.
-  const { dryRun, force, onProgress } = options;
-  const left = experiment ? { dryRun, force, onProgress } : options;
+  const { dryRun, force, onProgress, onWarning } = options;
+  const left = experiment ? { dryRun, force, onProgress, onWarning } : options;
   const result = await runFolder(folder, left, host.sandbox(), host, !host.reuse);
   return exists ? result : { ...result, created: true };
 }
@@ -105,13 +101,10 @@ function checkedScenarios(found: Resolved, options: RunOptions, sources: Sources
   );
   const playlist = scenariosOf(scenarioScope(scope), options, sources.registry);
   for (const scenario of playlist.scenarios.values()) {
+    for (const text of scenario.warnings) options.onWarning?.(text);
     for (const run of runs.length > 0 ? runs : [{ options: {} }]) {
       prepareSession(scenario, overlay(run.options, options));
     }
   }
   return playlist;
-}
-
-function warningsOf({ scenarios }: Playlist): string[] {
-  return [...new Set([...scenarios.values()].flatMap(({ warnings }) => warnings))];
 }

@@ -31,7 +31,8 @@ export interface RunMetadata extends Partial<Verdict> {
   model?: string | null;
   usage?: TokenUsage;
   ending?: SessionEnding | null;
-  trace_summary?: { total_cost: number; action_count: number };
+  /** `action_count` counts every request, and `failed_count` those that were bad or failed. */
+  trace_summary?: { total_cost: number; action_count: number; failed_count: number };
   /** For a suite: the run of each scenario. */
   scenarios?: Record<string, RunMetadata>;
   /** For an experiment: how many runs it has, and how many of them are incomplete. */
@@ -123,7 +124,11 @@ export async function play(scenario: Scenario, options: PlayOptions): Promise<Pl
     passing_score: scenario.data.passing_score,
     steps: trace.steps,
     final_state: trace.final,
-    trace_summary: { total_cost: trace.total_cost, action_count: trace.actions.length },
+    trace_summary: {
+      total_cost: trace.total_cost,
+      action_count: trace.actions.length,
+      failed_count: trace.actions.filter(({ success }) => !success).length,
+    },
     ...(agent.usage && { usage: { ...agent.usage } }),
   };
   return { metadata, timeline: () => trace.timeline, trace: { actions: trace.actions, events } };

@@ -1,8 +1,9 @@
-import { basename, dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { InputError } from "@wc/units";
 import { type DataMap, at } from "../data.js";
 import { severalTargets, soleElement } from "../scenario/build.js";
 import { type SpecOptions, createContext, openSpec } from "../spec/expand.js";
+import { nameOf } from "../spec/load.js";
 import type { Scope } from "../spec/scope.js";
 import { SPEC_FILE, createDat, readDatSpec } from "./dat/layout.js";
 import { fillPath } from "./dat/patterns.js";
@@ -78,12 +79,6 @@ export function resolveTarget(target: Target, sources: Sources): Resolved {
     location,
     open,
   };
-}
-
-/** A spec file's name without its ending, or its folder's if it is an index. */
-export function nameOf(file: string): string {
-  const name = basename(file).replace(/\.(ya?ml|json)$/i, "");
-  return ["index", "_spec_"].includes(name) ? basename(dirname(file)) : name;
 }
 
 /** A DAT that is ready to be written. */

@@ -18,7 +18,7 @@ import type { Registry } from "../registry/registry.js";
 import { standardRegistry } from "../registry/standard.js";
 import { deepMerge, typeOf } from "../spec/elements.js";
 import { type SpecOptions, createContext, finish, openSpec } from "../spec/expand.js";
-import type { SpecDocument } from "../spec/load.js";
+import { type SpecDocument, nameOf } from "../spec/load.js";
 import type { Scope } from "../spec/scope.js";
 import { isBlock, readTag } from "../spec/tags.js";
 import { Scenario } from "./scenario.js";
@@ -106,8 +106,8 @@ export function scenarioData(scope: Scope, seed: number, registry: Registry): Da
       `"${unused}" is neither a constant that the scenario uses nor one of its keys.${hint}`,
     );
   }
-  const name =
-    generated.name === undefined && scope.path.length > 0 ? { name: scope.path.at(-1) } : {};
+  const title = scope.path.at(-1) ?? fileTitle(scope);
+  const name = generated.name === undefined && title !== undefined ? { name: title } : {};
   const added = {
     ...(Object.keys(constants).length > 0 && { constants }),
     ...("_ground_truth_" in generated && { _seed: generated._seed ?? seed }),
@@ -116,6 +116,12 @@ export function scenarioData(scope: Scope, seed: number, registry: Registry): Da
     joinMaps(name, omit(generated, ["_type", "constants", "modules"]), added),
     scope,
   ) as DataMap;
+}
+
+/** The name of the file that a scope fills, if it came from one. */
+function fileTitle(scope: Scope): string | undefined {
+  const { file } = scope.place(Object.keys(scope.written)[0]);
+  return file === undefined ? undefined : nameOf(file);
 }
 
 /** Another scenario of the suite may be the one that refers to a default, so only a near miss is an error. */

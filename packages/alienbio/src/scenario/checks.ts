@@ -1,4 +1,6 @@
-import { InputError } from "@wc/units";
+import { InputError, didYouMean } from "@wc/units";
+import { parseExpression } from "../expression/parser.js";
+import { type Node, childrenOf, dottedName } from "../expression/syntax.js";
 import { SPEC_LIMITS } from "../limits.js";
 import type { Scenario } from "./scenario.js";
 
@@ -45,5 +47,48 @@ export function warningsOf(scenario: Scenario): string[] {
       (list) =>
         `No reaction changes the population of ${list}, so it counts as healthy. Give one of its molecules role: population.`,
     ),
+    ...warn(
+      scenario.isJudged
+        ? []
+        : Object.keys(data.scoring ?? {}).filter((name) => /^scores?$/i.test(name)),
+      (list) => `Only a score named "score" decides a pass, and ${list} does not.`,
+    ),
+    ...strangeNames(scenario),
   ];
+}
+
+const STATES = ["state", "trace.initial", "trace.final", "trace.timeline"];
+
+/** A misspelt molecule would show only after the run, and with `.get(name, 0)` never. */
+function strangeNames(scenario: Scenario): string[] {
+  const { scoring, verify, sim } = scenario.data;
+  const texts = [
+    ...Object.values(scoring ?? {}),
+    ...verify.map(({ assert }) => assert),
+    sim.terminate,
+  ];
+  const read = texts.flatMap((text) => (text === undefined ? [] : keysRead(parseExpression(text))));
+  if (read.length === 0) return [];
+  const known = scenario.readings(scenario.setting.initial);
+  return [...new Set(read)]
+    .filter((name) => !Object.hasOwn(known, name))
+    .map(
+      (name) =>
+        `A score or a check reads '${name}', which is no molecule here.${didYouMean(name, Object.keys(known))}`,
+    );
+}
+
+/** The names in `state['A']`, `state.A` and `state.get('A')`, and likewise for the states of `trace`. */
+function keysRead(node: Node): string[] {
+  const isState = (target: Node): boolean => STATES.includes(dottedName(target)?.join(".") ?? "");
+  const literal = (key?: Node): string[] =>
+    key?.kind === "literal" && typeof key.value === "string" ? [key.value] : [];
+  if (node.kind === "call" && node.callee.kind === "attribute" && isState(node.callee.target))
+    return [
+      ...(node.callee.name === "get" ? literal(node.args[0]) : []),
+      ...node.args.flatMap(keysRead),
+    ];
+  if (node.kind === "attribute" && isState(node.target)) return [node.name];
+  const own = node.kind === "index" && isState(node.target) ? literal(node.index) : [];
+  return [...own, ...childrenOf(node).flatMap(keysRead)];
 }

@@ -1,4 +1,4 @@
-import type { Place } from "@wc/units";
+import { InputError, type Place } from "@wc/units";
 import { type DataMap, at } from "../data.js";
 import { getBuiltins } from "../expression/builtins.js";
 import {
@@ -10,6 +10,7 @@ import {
 import { parseExpression } from "../expression/parser.js";
 import { freeNames } from "../expression/syntax.js";
 import { Callable, Effort, type Value, type ValueMap } from "../expression/values.js";
+import type { Names } from "../names.js";
 import { readTag } from "../spec/tags.js";
 
 /** An expression of a scenario, checked when it is loaded and evaluated during a run. */
@@ -36,12 +37,15 @@ export function compileDeferred(
   names: readonly string[],
   scope: Environment,
   place: Place,
+  molecules: Names,
 ): Deferred {
   const node = at(place, () => {
     const parsed = parseExpression(text);
     const isKnown = (name: string): boolean =>
       names.includes(name) || scope.get(name) !== undefined || getBuiltins().has(name);
     const unknown = [...freeNames(parsed)].find((name) => !isKnown(name));
+    if (unknown !== undefined && names.includes("state") && molecules.has(unknown))
+      throw new InputError(`Write the concentration of ${unknown} as state['${unknown}'].`);
     if (unknown !== undefined) throw unknownValue(unknown, [...names, ...scope.names()]);
     return parsed;
   });

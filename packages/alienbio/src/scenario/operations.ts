@@ -107,6 +107,7 @@ function compile(
       [first, ...names],
       scope,
       placeOf(raw, ["interface", `${kind}s`, name, ...keys]),
+      world.chemistry.moleculeNames,
     );
     return (values) =>
       fault(() => compiled({ ...mapValues(params, () => null), ...values } as never));

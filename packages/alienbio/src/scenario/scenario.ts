@@ -256,6 +256,7 @@ export class Scenario {
   }
 
   private compile(text: string, names: string[], path: Path): Deferred {
-    return compileDeferred(text, names, this.scope, placeOf(this.raw, path));
+    const { moleculeNames } = this.world.chemistry;
+    return compileDeferred(text, names, this.scope, placeOf(this.raw, path), moleculeNames);
   }
 }

@@ -90,7 +90,9 @@ const operations = z.preprocess(
 );
 
 const actionSchema = z.strictObject({
-  name: z.string(),
+  name: z
+    .string()
+    .regex(/^\S+$/, "Write a request as {name: add_feedstock, params: {molecule: M1, amount: 1}}."),
   params: map.optional(),
   kind: z.enum(["action", "measurement"]).optional(),
   wait: z.boolean().optional(),
@@ -138,8 +140,8 @@ export const scenarioSchema = z.strictObject({
   constants: map.optional(),
   modules: z.unknown().optional(),
   chemistry: map.optional(),
-  molecules: map.optional(),
-  reactions: map.optional(),
+  molecules: z.unknown().optional(),
+  reactions: z.unknown().optional(),
   initial_state: amounts.optional(),
   regions: regions.optional(),
   containers: z

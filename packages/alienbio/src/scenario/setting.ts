@@ -45,7 +45,16 @@ const REACTION_EXTRAS = ["rate", "role", "energy_source", "id", "_type"];
 const extrasSchema = z
   .looseObject({ initial: z.number().min(0).optional(), species: z.string().optional() })
   .nullable();
-const entriesSchema = z.record(z.string(), z.record(z.string(), z.unknown()).nullable()).nullish();
+const entriesLike = (
+  example: string,
+): z.ZodType<Record<string, DataMap | null> | null | undefined> => {
+  const advice = `Write each under its name, as in ${example}.`;
+  return z
+    .record(z.string(), z.record(z.string(), z.unknown(), advice).nullable(), advice)
+    .nullish();
+};
+const moleculesSchema = entriesLike("{A: {}, B: {initial: 1}}");
+const reactionsSchema = entriesLike("{r: {reactants: [A], products: [B], rate: 0.1}}");
 
 /** `raw` is the scenario as it was written, which knows its lines; `data` is the same, checked. */
 export function buildSetting(raw: DataMap, data: ScenarioData, registry: Registry): Setting {
@@ -59,7 +68,7 @@ export function buildSetting(raw: DataMap, data: ScenarioData, registry: Registr
   const source = (
     root.length > 0 ? raw[root[0]] : keepPlaces({ molecules: raw.molecules }, raw)
   ) as DataMap;
-  const written = parseData(entriesSchema, raw, [...root, "molecules"]);
+  const written = parseData(moleculesSchema, raw, [...root, "molecules"]);
   const extras = mapValues(
     written ?? {},
     (_, name) => parseData(extrasSchema, raw, [...root, "molecules", name]) ?? {},
@@ -190,7 +199,7 @@ function readReactions(
   registry: Registry,
 ): Reaction[] {
   const written = path.reduce((node, key) => (node[key] ?? {}) as DataMap, raw);
-  return Object.keys(parseData(entriesSchema, raw, path) ?? {}).map((name) => {
+  return Object.keys(parseData(reactionsSchema, raw, path) ?? {}).map((name) => {
     const body = (written[name] ?? {}) as DataMap;
     const here = (key: string): ReturnType<typeof placeOf> => placeOf(raw, [...path, name, key]);
     const [reactants] = ["reactants", "products"].map((key) => {

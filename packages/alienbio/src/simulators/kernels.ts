@@ -34,8 +34,11 @@ export function react(
   return -1;
 }
 
-// `| 0` spares the overflow check on each index, which costs as much as the arithmetic. So does a
-// branch or a yield inside the loop, hence one loop for each shape.
+// The loops below are one idea, `Kinetics.apply`, written out for each shape on purpose. On the
+// chemistry benchmark these four take 1.1 to 1.2 times a hand-written loop. One loop with branches
+// takes 1.4, and one that shares its body with the laws 1.6, where the target is 1.5. Sharing the
+// body between `byLaw` and `byChain` alone slows formulas, which are at their own target already.
+// `| 0` spares the overflow check on each index, which costs as much as the arithmetic.
 
 function convert(
   { a, p }: Kinetics,

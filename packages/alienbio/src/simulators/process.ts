@@ -2,8 +2,11 @@ import { type Process, type VectorPort, defineProcess, vector } from "@wc/engine
 import type { State } from "../world/state.js";
 import type { Simulator } from "./simulator.js";
 
-/** The ports of `chemistryProcess`, labelled with the keys of the state and with its compartments. */
-export type ChemistryPorts = Record<"concentrations" | "multiplicities", VectorPort<"float64">>;
+/**
+ * The ports of `chemistryProcess`, labelled with the keys of the state and with its compartments.
+ * @inline
+ */
+type ChemistryPorts = Record<"concentrations" | "multiplicities", VectorPort<"float64">>;
 
 /**
  * Any simulator as an engine process. It writes changes, so other processes can share its stores.

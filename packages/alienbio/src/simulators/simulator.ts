@@ -78,7 +78,7 @@ export abstract class Simulator {
   }
 
   /** The states at steps 0, `sampleEvery`, 2 × `sampleEvery`, …, and always the last one. */
-  run(state: State, steps: number, { sampleEvery = 1 } = {}): State[] {
+  run(state: State, steps: number, { sampleEvery = 1 }: { sampleEvery?: number } = {}): State[] {
     checkCount(steps, "The number of steps");
     checkCount(sampleEvery, "sampleEvery", 1);
     const current = this.advance(state.copy(), 0);

@@ -89,3 +89,10 @@ export function memoryFiles(texts: Readonly<Record<string, string>>): SpecFiles 
     },
   };
 }
+
+/** A spec file's name without its ending, or its folder's if it is an index. */
+export function nameOf(file: string): string {
+  const parts = file.split(/[/\\]/);
+  const name = parts[parts.length - 1].replace(/\.(ya?ml|json)$/i, "");
+  return ["index", "_spec_"].includes(name) ? (parts.at(-2) ?? name) : name;
+}

@@ -40,11 +40,15 @@ const KINDS = ["rate_change", "reaction_removal"] as const;
 const FACTORS = [0.1, 0.5, 2, 5];
 
 /**
- * Runs the system to its steady state, where it stays. Healthy is within 20% of each value, or
+ * Runs the system for `steps` (500) to its steady state, where it stays.
+ * Healthy is within 20% of each value, or
  * within 0.1 if that is wider. An empty compartment among others says nothing of health, and is
  * left out.
  */
-export function measureBaseline(system: BioSystem, { steps = 500 } = {}): Baseline {
+export function measureBaseline(
+  system: BioSystem,
+  { steps = 500 }: { steps?: number } = {},
+): Baseline {
   const state = system.step(steps);
   const counted = Array.from(
     state.volumes,

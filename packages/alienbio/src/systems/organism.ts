@@ -4,7 +4,6 @@ import { mapValues } from "../data.js";
 import { checkCount } from "../errors.js";
 import { WorldSimulator } from "../simulators/world-simulator.js";
 import { type TransferFlow, transferFlow } from "../world/flows.js";
-import type { State } from "../world/state.js";
 import { CompartmentTree } from "../world/tree.js";
 import { World } from "../world/world.js";
 import { BioSystem } from "./system.js";
@@ -26,13 +25,22 @@ export interface OrganismOptions {
 
 /** A body of organs. It is a system, so every analysis and task applies to it. */
 export class Organism extends BioSystem {
-  constructor(
-    state: State,
-    simulator: WorldSimulator,
-    readonly organs: readonly Organ[],
-    readonly links: readonly TransferFlow[],
-  ) {
-    super(state, simulator);
+  /** Every compartment but the body itself. */
+  get organs(): Organ[] {
+    const { world } = this.simulator;
+    return world.tree.descendants(world.tree.root).map((id) => ({
+      name: world.tree.name(id),
+      reactions: this.chemistry.reactionNames.list.filter((name) => world.runsIn(name, id)),
+    }));
+  }
+
+  /** What passes between organs. */
+  get links(): TransferFlow[] {
+    return this.simulator.world.flows.filter((flow) => flow.type === "transfer");
+  }
+
+  override copy(): Organism {
+    return new Organism(this.state, this.simulator.copy());
   }
 }
 
@@ -69,9 +77,5 @@ export function generateOrganism(
       name,
       molecules.map(() => 5 * random.uniform()),
     );
-  const described = names.map((name) => ({
-    name,
-    reactions: chemistry.reactionNames.list.filter((reaction) => sites[reaction].includes(name)),
-  }));
-  return new Organism(state, new WorldSimulator(world, { dt }), described, links);
+  return new Organism(state, new WorldSimulator(world, { dt }));
 }

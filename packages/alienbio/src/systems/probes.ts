@@ -30,12 +30,15 @@ export interface DriftResult {
 /** So that a molecule that was absent can count as recovered. */
 const SMALLEST_MARGIN = 1e-9;
 
-/** Lets the system settle, adds `amount` of a molecule, and watches it for as long again. */
+/**
+ * Lets the system settle for `recoverySteps` (50), adds `amount` of a molecule, and watches it for as
+ * long again. It has recovered if every concentration is back within a share `tolerance` (0.1).
+ */
 export function injectSpike(
   system: BioSystem,
   molecule: string,
   amount: number,
-  { recoverySteps = 50, tolerance = 0.1 } = {},
+  { recoverySteps = 50, tolerance = 0.1 }: { recoverySteps?: number; tolerance?: number } = {},
 ): SpikeResult {
   const trial = system.copy();
   const before = trial.step(recoverySteps).copy();
@@ -61,11 +64,11 @@ export function injectSpike(
   };
 }
 
-/** Compares the system's course with and without a reaction. */
+/** Compares `steps` (50) steps with and without a reaction. A difference above `driftThreshold` (0.01) is drift. */
 export function removeReactionDrift(
   system: BioSystem,
   reaction: string,
-  { steps = 50, driftThreshold = 0.01 } = {},
+  { steps = 50, driftThreshold = 0.01 }: { steps?: number; driftThreshold?: number } = {},
 ): DriftResult {
   const removed = system.copy();
   removed.simulator.setRateConstant(reaction, 0);
@@ -82,11 +85,11 @@ export function removeReactionDrift(
   };
 }
 
-/** Sets some concentrations, runs, and gives each one's change from before they were set. */
+/** Sets some concentrations, runs for `steps` (50), and gives each one's change from before they were set. */
 export function measureInterventionResponse(
   system: BioSystem,
   intervention: Readonly<Readings>,
-  { steps = 50 } = {},
+  { steps = 50 }: { steps?: number } = {},
 ): Readings {
   const trial = system.copy();
   for (const [molecule, value] of Object.entries(intervention)) trial.state.set(molecule, value);

@@ -61,7 +61,7 @@ export function checkStability(
   };
 }
 
-/** Runs the system until it is stable, checking every `checkInterval` steps, or for `maxSteps`. */
+/** Runs the system until it is stable, checking every `checkInterval` (100) steps, or for `maxSteps` (10,000). */
 export function runToEquilibrium(
   system: BioSystem,
   options: StabilityOptions & { maxSteps?: number; checkInterval?: number } = {},
@@ -81,7 +81,7 @@ export function runToEquilibrium(
 
 /**
  * The reactions without which an unstable system would vary less, with their rate constants, the
- * worst first. The system itself is left as it is.
+ * worst first, each tried for `steps` (1,000). The system itself is left as it is.
  */
 export function findUnstableRates(
   system: BioSystem,

@@ -40,7 +40,7 @@ export class ComparisonTable {
 }
 
 /** Ranks agents by mean score. A score of at least `threshold` passes. Agents without results are left out. */
-export function compare(
+export function compareAgents(
   results: Readonly<Record<string, TestResults>>,
   { threshold = 0.5 }: { threshold?: number } = {},
 ): ComparisonTable {
@@ -56,8 +56,8 @@ export function compare(
   return new ComparisonTable(ranking.sort((a, b) => b.mean - a.mean));
 }
 
-/** As `compare`, with one table for each kind of task. */
-export function compareByTask(
+/** As `compareAgents`, with one table for each kind of task. */
+export function compareAgentsByTask(
   results: Readonly<Record<string, TestResults>>,
   options?: { threshold?: number },
 ): Record<string, ComparisonTable> {
@@ -66,7 +66,10 @@ export function compareByTask(
   return Object.fromEntries(
     [...tasks].map((task) => [
       task,
-      compare(Object.fromEntries(agents.map(([agent, all]) => [agent, all.only(task)])), options),
+      compareAgents(
+        Object.fromEntries(agents.map(([agent, all]) => [agent, all.only(task)])),
+        options,
+      ),
     ]),
   );
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { ExpressionError, evaluate } from "@wc/alienbio";
+import { ExpressionError, evaluateExpression } from "@wc/alienbio";
 import { Random } from "@wc/engine";
 import { PYTHON, fuzz, needsPython } from "@wc/testing";
 import { expect, test } from "vitest";
@@ -24,7 +24,7 @@ test.runIf(needsPython("json"))("expressions mean what they mean in Python", () 
     input: JSON.stringify(PYTHON_ALIKE),
     encoding: "utf8",
   });
-  expect(PYTHON_ALIKE.map((source) => evaluate(source))).toEqual(JSON.parse(stdout));
+  expect(PYTHON_ALIKE.map((source) => evaluateExpression(source))).toEqual(JSON.parse(stdout));
 });
 
 test.each([
@@ -37,10 +37,10 @@ test.each([
   ["discrete([1, 3])", 0.75, Math.sqrt(3 / 16)],
   ["discrete([10, 20], [1, 3])", 17.5, 10 * Math.sqrt(3 / 16)],
 ])("%s has its mean and spread", (draw, mean, sd) => {
-  const found = evaluate(
+  const found = evaluateExpression(
     `(lambda xs: [mean(xs), std(xs)])([${draw} for i in range(10000)])`,
     {},
-    new Random(1),
+    { random: new Random(1) },
   ) as number[];
   expect(Math.abs(found[0] - mean)).toBeLessThan(0.04 * sd);
   expect(Math.abs(found[1] / sd - 1)).toBeLessThan(0.06);
@@ -67,7 +67,7 @@ test.each([
   ["0,5 * x", /decimal point in place of the comma/],
   ["1 +", /Expected a value but found the end at character 4/],
 ])("refusal %#", (source, message) => {
-  expect(() => evaluate(source, { x: {} })).toThrow(message);
+  expect(() => evaluateExpression(source, { x: {} })).toThrow(message);
 });
 
 test("seeded fuzzing gives a value or an ExpressionError, and nothing else", () => {
@@ -89,7 +89,7 @@ test("seeded fuzzing gives a value or an ExpressionError, and nothing else", () 
       source = valid.slice(0, cut) + piece() + valid.slice(cut + random.integer(3));
     }
     try {
-      evaluate(source, { x: 2, m: { a: 1 }, xs: [1, 2] }, random);
+      evaluateExpression(source, { x: 2, m: { a: 1 }, xs: [1, 2] }, { random });
       values++;
     } catch (error) {
       if (!(error instanceof ExpressionError))
@@ -101,6 +101,8 @@ test("seeded fuzzing gives a value or an ExpressionError, and nothing else", () 
 
 test("a mutated expression gives a value or is refused", async () => {
   const tokens = "lambda for in if else not ** // f' range( sorted( .get( 1e308".split(" ");
-  const { parsed, refused } = await fuzz(PYTHON_ALIKE, (source) => evaluate(source), { tokens });
+  const { parsed, refused } = await fuzz(PYTHON_ALIKE, (source) => evaluateExpression(source), {
+    tokens,
+  });
   expect(Math.min(parsed, refused)).toBeGreaterThan(10);
 });

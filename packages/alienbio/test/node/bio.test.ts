@@ -91,7 +91,7 @@ describe("DATs", () => {
     await expect(bio.run("job", { seed: 5 })).rejects.toThrow(/status 3/);
     const made = contents(join(cwd, "data/builds/5"));
     expect([made.one, made.two]).toEqual([
-      "scenario,seed,score,success,status,steps,final_A,final_B\nscenario,5,0.75,true,completed,2,2,6\n",
+      "scenario,seed,score,success,status,steps,final_A,final_B\njob,5,0.75,true,completed,2,2,6\n",
       undefined,
     ]);
     expect(parseYaml(made["_result_.yaml"])).toMatchObject({ success: false });
@@ -164,7 +164,7 @@ describe("DATs", () => {
     const spec = DECAY.replace("{score:", "{steps: 7, final_yield: 9, score:");
     const { reports } = await project({ "d.yaml": spec }).bio.report("d.yaml", { type: "summary" });
     expect(readFileSync(reports![0], "utf8")).toBe(
-      "scenario,seed,score_steps,final_yield,score,success,status,steps\nscenario,0,7,9,0.75,true,completed,2\n",
+      "scenario,seed,score_steps,final_yield,score,success,status,steps\nd,0,7,9,0.75,true,completed,2\n",
     );
   });
 

@@ -56,6 +56,14 @@ experiment.sweep:\n  scenario: !ref decay\n  metrics: {left: !_ "min(trace.timel
     expect(await bio.run(dat)).toMatchObject({ executed: 1, groups: [{ pass_rate: 0 }] });
   });
 
+  test("keep their results when a report is misspelt", async () => {
+    const { bio } = project(sweep("axes: {seeds: 1}\n  report: {metrics: [lfet]}"));
+    expect(await bio.run("sweep.sweep")).toMatchObject({
+      success: true,
+      warnings: [expect.stringMatching(/not written.*"left"/)],
+    });
+  });
+
   test("sample without repeats, and refuse an axis that changes nothing", async () => {
     const { bio } = project(
       sweep("axes: {k: [0.1, 0.2, 0.3], seeds: 1000}\n  mode: sample\n  samples: 7"),

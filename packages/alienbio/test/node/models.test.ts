@@ -221,7 +221,7 @@ describe.each(["anthropic", "responses", "chat"] as const)("an agent on the %s A
       passed: true,
       model: "m",
       scores: { score: 0.75 },
-      trace_summary: { total_cost: expect.closeTo(1.3) },
+      trace_summary: { total_cost: expect.closeTo(1.3), failed_count: 3 },
       usage: {
         input_tokens: 400,
         cached_input_tokens: 240,

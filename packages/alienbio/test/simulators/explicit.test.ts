@@ -9,7 +9,7 @@ import {
   World,
   WorldSimulator,
   chemistryProcess,
-  evaluate,
+  evaluateExpression,
 } from "@wc/alienbio";
 import { defineProcess, simulate, vector } from "@wc/engine";
 import { expect, test } from "vitest";
@@ -96,11 +96,11 @@ test.each([
   const world = new World(chemistry, { tree });
   const state = world.state(values).setRow(1, [1.5, 4, 0, 0]);
   expect(new WorldSimulator(world).step(state).get("D", 1)).toBeCloseTo(
-    evaluate(formula, values) as number,
+    evaluateExpression(formula, values) as number,
     12,
   );
   expect(new ReferenceSimulator(world).step(state).get("D")).toBeCloseTo(
-    evaluate(formula, values) as number,
+    evaluateExpression(formula, values) as number,
     12,
   );
 });

@@ -138,6 +138,10 @@ test.each([
     "molecules: {a: {species: krel}, b: {species: krel}}",
     /molecules.b: a already stands for the population of krel/,
   ],
+  ["molecules: [A, B]", /line 1, molecules: Write each under its name/],
+  ["molecules: {A: }\nreactions: {r: A -> B}", /line 2, reactions.r: .*reactants: \[A\]/],
+  [`${DECAY}scoring: {score: !_ A / 2}`, /scoring.score: .* as state\['A'\]/],
+  [`${DECAY}script: [wait 3]`, /script.0.*Write a request as/],
   [`${DECAY}interface: {actions: [fly]}`, /line 5, interface.actions.*Unknown action: 'fly'/],
   [DECAY.replace("0.1", '"0.1"'), /line 4, reactions.r.rate: The rate "0.1" is text/],
   [DECAY.replace("8", '"8"'), /initial_state.A: .*Write 8, without quotes/],
@@ -197,6 +201,17 @@ test("what is valid but seldom meant is warned of", () => {
   ]);
   expect(buildScenario(`${DECAY}sim: {simulator: reference}`).warnings).toEqual([]);
 });
+
+test.each(["trace.final.get('a', 0)", "lambda trace: max(trace.timeline['a'])", "state.a"])(
+  "a misspelt molecule in a score is warned of before the run: %s",
+  (score) => {
+    const text = `initial_state: {A: 1}\nscoring: {Score: "${score}", fine: "sum(state.values()) + state.A"}`;
+    expect(buildScenario(text).warnings).toEqual([
+      expect.stringMatching(/Score does not/),
+      expect.stringMatching(/reads 'a', which is no molecule here. Did you mean "A"/),
+    ]);
+  },
+);
 
 test("a simulation settles too, and is not passed if nothing judges it", () => {
   const result = simulateScenario(buildScenario(`${DECAY}sim: {steps: 2, settle_steps: 3}`));

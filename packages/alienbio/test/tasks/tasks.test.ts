@@ -50,7 +50,7 @@ describe.each([
 
   test("a random agent diagnoses at chance, and rarely cures or predicts", () => {
     const [low, high] = bio
-      .compareByTask(results)
+      .compareAgentsByTask(results)
       .diagnose.ranking.find(({ agent }) => agent === "random")!.passInterval;
     expect(low).toBeLessThan(0.25);
     expect(high).toBeGreaterThan(0.25);
@@ -197,7 +197,7 @@ test("saved results compare with textbook intervals", () => {
   const saved = bio.TestResults.fromData(
     JSON.parse(JSON.stringify(of([0, 0, 1, 1, 1, 1, 1, 1, 1, 1]))),
   );
-  const { leader } = bio.compare({ poor: of([0, 0.2]), good: saved });
+  const { leader } = bio.compareAgents({ poor: of([0, 0.2]), good: saved });
   // t(9) = 2.262157, and Wilson's interval for 8 of 10 is 0.4902 to 0.9433.
   expect(leader).toMatchObject({
     agent: "good",

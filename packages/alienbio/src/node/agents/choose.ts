@@ -1,6 +1,7 @@
 import { InputError } from "@wc/units";
 import type { Action, Agent, ModelOptions } from "../../agents/agent.js";
 import { defined, omit, own } from "../../data.js";
+import { unknownName } from "../../errors.js";
 import type { Registry } from "../../registry/registry.js";
 
 // Which agent plays, from what a user, a recipe, a scenario and the settings each say.
@@ -102,8 +103,15 @@ export function chooseAgent(stage: Stage, options: PlayOptions): Choice | undefi
   }
   if (chosen === undefined) return undefined;
   if (typeof chosen !== "string") return { name: chosen.name ?? "custom", agent: chosen };
-  const isRegistered = registry.implementations("Agent").includes(chosen);
-  const agent = (isRegistered ? undefined : providerOf(chosen)) ?? chosen;
+  const known = registry.implementations("Agent");
+  const isRegistered = known.includes(chosen);
+  const agent = isRegistered ? chosen : providerOf(chosen);
+  if (agent === undefined) {
+    const { problem } = unknownName("agent", chosen, known);
+    throw new InputError(
+      `${problem} For another server's model, name the agent openai and the model ${chosen}.`,
+    );
+  }
   if (options.script && agent !== "scripted") {
     if (WITHOUT_MODEL.includes(agent) || own(registry.models, agent) !== undefined)
       throw new InputError(`A script is for the scripted agent, and would be lost on ${chosen}.`);

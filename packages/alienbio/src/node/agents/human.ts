@@ -5,11 +5,14 @@ import { BACKGROUND, type Tool, describeScenario, summarise, toolsOf } from "../
 import { own } from "../../data.js";
 import { toYaml } from "../../spec/yaml.js";
 
-/** A person at a terminal, who types `name value …` or `name key=value …`. A final `&` does not wait. */
-export function humanAgent(
-  input: NodeJS.ReadableStream = process.stdin,
-  output: NodeJS.WritableStream = process.stderr,
-): Agent {
+/**
+ * A person at a terminal, who types `name value …` or `name key=value …`. A final `&` does not wait.
+ * By default it reads standard input and writes to standard error.
+ */
+export function humanAgent({
+  input = process.stdin,
+  output = process.stderr,
+}: { input?: NodeJS.ReadableStream; output?: NodeJS.WritableStream } = {}): Agent {
   let reader: Interface | undefined;
   let lines: AsyncIterator<string, undefined>;
   const help = (observation: Observation): string =>

@@ -10,7 +10,7 @@ import type { RunOptions, RunResult } from "../dat/run.js";
 const OBSERVE = "observe";
 
 /** Which session to serve, and over what. */
-export interface ServeOptions extends Pick<RunOptions, "seed" | "steps" | "output"> {
+export interface ServeOptions extends Pick<RunOptions, "seed" | "steps" | "output" | "onWarning"> {
   /** By default, standard input and output. */
   transport?: Transport;
 }

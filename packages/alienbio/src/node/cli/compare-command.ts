@@ -14,7 +14,7 @@ import {
   takesSeed,
   wholeNumber,
 } from "./options.js";
-import { print } from "./print.js";
+import { note, print } from "./print.js";
 
 interface CompareFlags extends Flags {
   agents?: string[];
@@ -51,7 +51,7 @@ export function defineCompare(program: Command, fail: () => void): void {
       print(flags, agents, () => csv || `${summaryTable(groups)}\nIntervals are 95%.`);
       for (const { keys, incomplete_reason: reason } of groups) {
         if (reason === null) continue;
-        process.stderr.write(`note: a run of ${keys.agent} is incomplete: ${reason}\n`);
+        note(`a run of ${keys.agent} is incomplete: ${reason}`);
         fail();
       }
     });

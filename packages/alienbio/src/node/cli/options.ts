@@ -4,7 +4,7 @@ import { scriptSchema } from "../../scenario/schema.js";
 import { Bio } from "../bio.js";
 import type { RunOptions } from "../dat/run.js";
 import { readYaml, statOf } from "../files.js";
-import { progressBar } from "./print.js";
+import { note, progressBar } from "./print.js";
 
 export interface Flags extends Omit<RunOptions, "script" | "agent"> {
   agent?: string;
@@ -101,5 +101,6 @@ export function runOptions({
     output,
     workers,
     onProgress: progressBar(),
+    onWarning: note,
   });
 }

@@ -17,6 +17,10 @@ export function print({ json }: { json?: boolean }, value: unknown, text: () => 
   process.stdout.write(`${json ? JSON.stringify(value, null, 2) : text().trimEnd()}\n`);
 }
 
+export function note(text: string): void {
+  process.stderr.write(`note: ${text}\n`);
+}
+
 /** A bar on standard error, if that is a terminal. It erases itself when a stage ends. */
 export function progressBar(): RunOptions["onProgress"] {
   if (!process.stderr.isTTY || process.env.TERM === "dumb") return undefined;
@@ -69,8 +73,9 @@ function describeScenario(run: RunMetadata, state: boolean): string[] {
   if (summary) {
     const who = model && model !== agent ? `${agent} (${model})` : agent;
     const cost = formatCell(summary.total_cost);
+    const failed = summary.failed_count > 0 ? ` (${summary.failed_count} failed)` : "";
     const ending = run.ending ? `; ended by: ${run.ending}` : "";
-    lines.push(`Agent: ${who}; requests: ${summary.action_count}; cost: ${cost}${ending}`);
+    lines.push(`Agent: ${who}; requests: ${summary.action_count}${failed}; cost: ${cost}${ending}`);
   }
   if (usage) {
     lines.push(

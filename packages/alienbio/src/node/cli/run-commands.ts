@@ -18,7 +18,7 @@ import {
   takesSeed,
   wholeNumber,
 } from "./options.js";
-import { describeRun, print, shortPath } from "./print.js";
+import { describeRun, note, print, shortPath } from "./print.js";
 
 /** Sets the exit status to that of a failed run. */
 type Fail = () => void;
@@ -29,7 +29,6 @@ const OUTPUT = ["--output <folder>", "build the DAT here"] as const;
 
 export function defineRunCommands(program: Command, fail: Fail): void {
   const show = (flags: Flags, result: RunResult, state = false): void => {
-    for (const warning of result.warnings ?? []) process.stderr.write(`note: ${warning}\n`);
     print(flags, result, () => describeRun(result, { state }));
     if (result.success === false || result.status === "incomplete") fail();
   };
@@ -70,7 +69,7 @@ export function defineRunCommands(program: Command, fail: Fail): void {
       }
       const late = PLAY_FLAGS.find((name) => flags[name] !== undefined);
       if (late && !("dat" in built && readDatSpec(built.dat).experiment))
-        process.stderr.write(`note: --${late} is not built in. Give it to bio run.\n`);
+        note(`--${late} is not built in. Give it to bio run.`);
       if ("dat" in built) print(flags, built, () => `Created: ${shortPath(built.dat)}`);
       else print(flags, built.spec, () => toYaml(built.spec));
     });

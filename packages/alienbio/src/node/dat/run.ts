@@ -28,6 +28,8 @@ export interface RunOptions extends PlayOptions {
   output?: string;
   /** For an experiment: how many runs at once. */
   workers?: number;
+  /** Gets each of the result's `warnings` as soon as it is known. */
+  onWarning?: (text: string) => void;
   onProgress?: (progress: { stage: "building" | "running"; done: number; total: number }) => void;
 }
 
@@ -104,10 +106,10 @@ export async function runDat(
   }
 
   const commands = commandsOf(sources.settings.allowCode);
-  const warnings = new Set<string>();
+  const warn = (text: string): void => options.onWarning?.(text);
   const built = spec._built_with?.seed;
   if (built !== undefined && (options.seed ?? built) !== built) {
-    warnings.add(
+    warn(
       `This world was drawn with seed ${built}, and stays so. Another seed changes only the run's own draws. For a new world, run the recipe with it.`,
     );
   }
@@ -118,7 +120,7 @@ export async function runDat(
       const found = compile(chosen);
       for (const scenario of found.scenarios.values()) {
         prepareSession(scenario, chosen);
-        for (const warning of scenario.warnings) warnings.add(warning);
+        scenario.warnings.forEach(warn);
       }
       return { ...command, options: chosen, found };
     }),
@@ -129,11 +131,10 @@ export async function runDat(
       dry_run: true,
       status: "completed",
       success: null,
-      warnings: [...warnings],
     };
 
   const keeps = isWritable(folder);
-  if (!keeps) warnings.add(`${folder} cannot be written to, so the result is not kept.`);
+  if (!keeps) warn(`${folder} cannot be written to, so the result is not kept.`);
   let played: Played | undefined;
   let previous: string | undefined;
   const reports: string[] = [];
@@ -160,6 +161,5 @@ export async function runDat(
     ...(previous !== undefined && { previous }),
     ...(played as Played).metadata,
     reports,
-    warnings: [...warnings],
   };
 }

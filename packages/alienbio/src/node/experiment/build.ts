@@ -70,6 +70,7 @@ export class ExperimentBuild {
       this.plan.postActions(sources.settings.allowCode);
       for (const { files, spec } of blueprints) {
         const scenario = new Scenario(files[INDEX_FILE] as DataMap, { registry: sources.registry });
+        for (const text of scenario.warnings) options.onWarning?.(text);
         at(scope.place("axes"), () =>
           prepareSession(scenario, (spec.dat as { kwargs: object }).kwargs),
         );

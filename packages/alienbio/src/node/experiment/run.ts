@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-
+import { InputError } from "@wc/units";
 import { type DataMap, mapValues, omit } from "../../data.js";
 import type { ValueMap } from "../../expression/values.js";
 import { runShell } from "../dat/commands.js";
@@ -11,7 +11,7 @@ import { isComplete, readResult, resultOf, saveResult } from "../dat/result.js";
 import type { RunOptions, RunResult } from "../dat/run.js";
 import { toFlowLine, writeChunks } from "../files.js";
 import type { RunMetadata } from "../play.js";
-import { type Rows, rowOf, writeReport } from "../report.js";
+import { type ReportOptions, type Rows, rowOf, writeReport } from "../report.js";
 import { Plan } from "./plan.js";
 import type { Pool } from "./pool.js";
 import { writeSummary } from "./summary-page.js";
@@ -103,8 +103,17 @@ export async function runExperimentDat(
     faults,
   );
   const rows = experimentRows(folder, plan);
-  for (const block of [plan.data.report ?? [], plan.data.reports].flat())
-    reports.push(...(await writeReport(rows, folder, block)));
+  for (const fault of faults) options.onWarning?.(fault);
+  // A slip in a report must not cost the runs, nor hide why none of them has a score.
+  const report = async (block: ReportOptions): Promise<void> => {
+    try {
+      reports.push(...(await writeReport(rows, folder, block)));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      options.onWarning?.(`A report was not written. ${error.message} bio report writes another.`);
+    }
+  };
+  for (const block of [plan.data.report ?? [], plan.data.reports].flat()) await report(block);
   const success = counts.incomplete === 0;
   const metadata: RunMetadata = {
     status: success ? "completed" : "incomplete",
@@ -116,12 +125,11 @@ export async function runExperimentDat(
   if (!cached) {
     for (const command of success ? commands : []) {
       if (command.type === "shell") await runShell(command.text, folder);
-      if (command.type === "report")
-        reports.push(...(await writeReport(rows, folder, command.options)));
+      if (command.type === "report") await report(command.options);
     }
     await saveResult(folder, resultOf(metadata, started, {}));
   }
-  return { ...metadata, ...counts, cached, groups, reports, warnings: faults };
+  return { ...metadata, ...counts, cached, groups, reports };
 }
 
 /** The lines of `results.yaml`, each of which is JSON too. */
