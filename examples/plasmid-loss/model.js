@@ -1,7 +1,7 @@
 // A cell whose plasmids have no partition system, so that each goes to either daughter by chance.
-import { count, defineProcess, scalar } from "@wc/engine";
+import { DIVISION, count, defineProcess, scalar } from "@wc/engine";
 import { defineKind, field } from "@wc/units";
-import { DIVISION, defineModel } from "@wc/workflow";
+import { defineModel } from "@wc/workflow";
 import { z } from "zod";
 
 const cycle = defineProcess({

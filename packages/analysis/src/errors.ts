@@ -20,7 +20,7 @@ export class UnknownNameError extends InputError {
   override name = "UnknownNameError";
   readonly suggestions: string[];
 
-  /** @param problem A sentence that says which name is missing, and from where. */
+  /** @internal `problem` is a sentence that says which name is missing, and from where. */
   constructor(problem: string, name: string, valid: Iterable<string>) {
     const suggestions = nearestNames(name, valid);
     const quoted = suggestions.map((suggestion) => `"${suggestion}"`).join(" or ");

@@ -79,7 +79,6 @@ export {
   type DimensionIndex,
 } from "./sql/indexes.js";
 export { doubleSql, quoteName, quoteText } from "./sql/quote.js";
-export { correlation, mean, standardDeviation } from "./statistics.js";
 
 export {
   barChart,

@@ -6,3 +6,4 @@ export { counted, shortNumber } from "./format.js";
 export { removeResultsOf } from "./run/outdated.js";
 export { describeKeys, groupCells } from "./scopes.js";
 export { CROWDING_TOLERANCE } from "./sql/averages.js";
+export { correlation, mean, standardDeviation } from "./statistics.js";

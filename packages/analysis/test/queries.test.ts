@@ -344,7 +344,7 @@ describe.each(BACKENDS)("queries on $name DuckDB", ({ open }) => {
     });
 
     it("summarises a wide list over cells", async () => {
-      const { mean, std, max, present } = await wc.listStatistics(data, "target", "2");
+      const { mean, std, max, present } = await wc.listStatistics(data, "target", { factor: "2" });
       expect([...mean]).toEqual([31, 0, 16].map((n) => expect.closeTo(n, 10)));
       expect(std[0]).toBeCloseTo(2 * Math.sqrt(50 + 0.25), 10);
       expect([...max, ...present]).toEqual([52, 0, 16, 1, 0, 1]);

@@ -3,7 +3,7 @@ import { RunFailure, printNote } from "./output.js";
 import { ProgressBar } from "./progress.js";
 
 type Hooks = Required<Pick<RunOptions, "signal" | "log" | "confirm">> &
-  Pick<RunOptions, "progress">;
+  Pick<RunOptions, "onProgress">;
 
 /**
  * Connects long work to the terminal: a progress bar, a log on standard error, questions, and a
@@ -29,7 +29,7 @@ export async function attended<T>(
     return await work({
       signal: stop.signal,
       log: flags.quiet ? () => undefined : (text) => bar.log(text),
-      progress: bar.visible ? ({ fraction, text }) => bar.update(fraction, text) : undefined,
+      onProgress: bar.visible ? ({ fraction, text }) => bar.update(fraction, text) : undefined,
       confirm: async (question) => flags.yes === true || ask(question),
     });
   } catch (error) {

@@ -1,8 +1,15 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { filtersSchema } from "@wc/analysis";
-import { fuzz, runCapped, runWholecell, WHOLECELL } from "@wc/testing";
+import {
+  fuzz,
+  runCapped,
+  runWholecell,
+  scratchFolder,
+  startWholecell,
+  WHOLECELL,
+} from "@wc/testing";
 import { InputError } from "@wc/units";
 import { Command, CommanderError } from "commander";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
@@ -99,6 +106,24 @@ test.each([
 ])("%s joins the parts of a long result", async (flag, parse) => {
   const { stdout } = await wholecell("query", brief, "FROM range(5000)", flag);
   expect(parse(stdout)).toEqual([...Array(5000).keys()]);
+});
+
+test("Ctrl-C ends a query, and leaves no temporary folder", async () => {
+  const folder = scratchFolder();
+  const sql = "SELECT max(hash(range)) FROM range(1e14::BIGINT)";
+  const { child, ended } = startWholecell([
+    "query",
+    brief,
+    sql,
+    "--cpus",
+    "1",
+    "--temp-dir",
+    folder,
+  ]);
+  await vi.waitUntil(() => readdirSync(folder).length > 0, { timeout: 60_000, interval: 20 });
+  child.kill("SIGINT");
+  await ended;
+  expect([child.signalCode, readdirSync(folder)]).toEqual(["SIGINT", []]);
 });
 
 test("mutated filters are sound or refused", async () => {

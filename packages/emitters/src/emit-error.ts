@@ -1,13 +1,15 @@
 /** A value that the output cannot hold. The rows before it are kept. */
 export class EmitError extends Error {
   override name = "EmitError";
+  /** Its path, joined by `/`. */
+  readonly variable: string;
+  readonly time: number;
+  readonly problem: string;
 
-  constructor(
-    readonly variable: string,
-    readonly time: number,
-    readonly problem: string,
-  ) {
+  /** @internal */
+  constructor(variable: string, time: number, problem: string) {
     super(`Cannot record ${variable} at time ${time}: ${problem}`);
+    [this.variable, this.time, this.problem] = [variable, time, problem];
   }
 }
 

@@ -1,5 +1,5 @@
 export { combineEmitters } from "./combine.js";
-export { type OutputConfig, outputSchema } from "./config.js";
+export type { OutputConfig } from "./config.js";
 export { EmitError } from "./emit-error.js";
 export type { OutputOptions } from "./output.js";
 export { type OutputFormat, checkOutput, outputFormats } from "./plan.js";
@@ -30,7 +30,7 @@ export {
 export { type ArchiveOptions, ParquetArchive } from "./parquet/archive.js";
 export type { ParquetCompression } from "./parquet/compression.js";
 export { type ParquetOptions, parquetEmitter } from "./parquet/emitter.js";
-export { type TextOptions, textEmitter } from "./text/emitter.js";
+export { type TextEmitterOptions, textEmitter } from "./text/emitter.js";
 
 export type { ZarrCodecs, ZarrCompression } from "./zarr/codecs.js";
 export type { ZarrFormat } from "./zarr/dtype.js";

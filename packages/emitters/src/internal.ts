@@ -1,6 +1,7 @@
 // What @wc/analysis and @wc/workflow share with this package. None of it is public.
 export { cellOutputFolders } from "./cell-output.js";
 export { COLONIES_FOLDER, COLONY_FILE, type ColonyFile, colonyFolder } from "./colony.js";
+export { outputSchema } from "./config.js";
 export {
   ANALYSES_FOLDER,
   FIT_FOLDER,

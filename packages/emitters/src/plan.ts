@@ -4,7 +4,7 @@ import type { OutputConfig } from "./config.js";
 import type { OutputOptions } from "./output.js";
 import { COMPRESSIONS } from "./parquet/compression.js";
 import { DEFAULT_BATCH_ROWS, type ParquetOptions, parquetEmitter } from "./parquet/emitter.js";
-import { type TextOptions, textEmitter } from "./text/emitter.js";
+import { type TextEmitterOptions, textEmitter } from "./text/emitter.js";
 import { ZARR_COMPRESSIONS, compressor } from "./zarr/codecs.js";
 import { type ZarrOptions, prepareZarr, zarrEmitter } from "./zarr/emitter.js";
 import { compress } from "./zarr/encoder.js";
@@ -17,7 +17,7 @@ type EmitterArg = NonNullable<OutputConfig["emitter_arg"]>;
 export type Plan = { threaded: boolean } & (
   | { format: "parquet"; options: Own<ParquetOptions> }
   | { format: "zarr"; options: Own<ZarrOptions> }
-  | { format: "csv" | "jsonl"; options: Own<TextOptions> }
+  | { format: "csv" | "jsonl"; options: Own<TextEmitterOptions> }
 );
 
 /** A format that rows can be written in. */

@@ -35,7 +35,7 @@ test("a running cell can be read, and each of her rows is stored once", async ()
 test("beyond its budget an archive lets go of the oldest cells", async () => {
   const unlimited = new ParquetArchive();
   await cell(unlimited, "0").run(1).end();
-  const archive = new ParquetArchive(2.5 * unlimited.bytes);
+  const archive = new ParquetArchive({ maxBytes: 2.5 * unlimited.bytes });
   for (const id of ["0", "00", "000"]) await cell(archive, id).run(1).end();
   expect([archive.droppedCells, Object.keys(await masses(archive))]).toEqual([
     1,

@@ -26,6 +26,7 @@ export {
 export { type LoadedConfig, type ConfigSource, loadConfig } from "./config/load.js";
 export { type Override, outputOverrides, parseAssignment } from "./config/overrides.js";
 export type { VariantList } from "./config/variants.js";
+export type { JsonObject } from "./json.js";
 export { fixedKey } from "./config/fixed-key.js";
 export { configJsonSchema } from "./config/json-schema.js";
 
@@ -42,14 +43,15 @@ export {
   type ModelMedium,
   defineModel,
 } from "./model/model.js";
-export { importModel } from "./model/load.js";
+export type { AnyModel } from "./model/load.js";
 export { type Variant, defineVariant } from "./model/variant.js";
 
 export { RunError } from "./executors/executor.js";
 export { type ImageOptions, buildImage } from "./executors/container/build.js";
-export { DIVISION } from "@wc/engine";
 
 /** @internal */
 export { fitExperiment } from "./run.js";
 /** @internal */
 export { runJob } from "./executors/run-job.js";
+/** @internal */
+export { importModel } from "./model/load.js";

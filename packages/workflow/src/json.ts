@@ -3,7 +3,7 @@ import { type KeyPath, isRecord } from "@wc/units";
 
 export { type KeyPath, describePath } from "@wc/units";
 
-/** A parsed JSON object. @inline */
+/** A parsed JSON object. */
 export type JsonObject = Record<string, unknown>;
 
 export function valueAt(root: unknown, path: KeyPath): unknown {

@@ -39,7 +39,7 @@ import { grow } from "./tasks/runner.js";
 /** Which cell or colony `replay` grows, and how. */
 export interface ReplayOptions extends Pick<
   RunOptions,
-  "defaultModel" | "signal" | "log" | "progress"
+  "defaultModel" | "signal" | "log" | "onProgress"
 > {
   /** By default, the first. */
   variant?: number;
@@ -68,7 +68,7 @@ export interface ReplayReport {
  * original is only read: the output goes to an experiment beside it, whose id ends in `-replay`.
  */
 export async function replay(location: string, options: ReplayOptions = {}): Promise<ReplayReport> {
-  const { log = () => undefined, signal = new AbortController().signal, progress } = options;
+  const { log = () => undefined, signal = new AbortController().signal, onProgress } = options;
   const source = openStorage(location);
   const original = await readManifest(source);
   const graph = await planGraph({ ...original, analyses: undefined });
@@ -112,7 +112,7 @@ export async function replay(location: string, options: ReplayOptions = {}): Pro
   const start = performance.now();
   const parameters = new Parameters(storage, manifest, model);
   const habitat = { storage, births: source, manifest, model, parameters };
-  const result = await grow(habitat, task, { signal, log, progress });
+  const result = await grow(habitat, task, { signal, log, progress: onProgress });
   const record = { ...result, seconds: (performance.now() - start) / 1000 };
   const before = await readRecord(source, task);
   return {

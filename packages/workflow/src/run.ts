@@ -31,7 +31,8 @@ export interface RunOptions extends ConfigSource {
   signal?: AbortSignal;
   /** Hears a line for each task that ends, and what tasks and cluster jobs print. */
   log?: (text: string) => void;
-  progress?: (progress: Progress) => void;
+  /** Called a few times a second. */
+  onProgress?: (progress: Progress) => void;
   /** Asks the user before an image is overwritten. Without it, the answer is no. */
   confirm?: (question: string) => Promise<boolean>;
 }
@@ -140,7 +141,7 @@ export async function runExperiment(options: RunOptions = {}): Promise<RunReport
   const [prepared, lock] = await claim(proposed, options);
   const { storage, manifest, graph } = prepared;
   const signal = AbortSignal.any([lock.signal, ...(options.signal ? [options.signal] : [])]);
-  const progress = manifest.settings.progress_bar ? options.progress : undefined;
+  const progress = manifest.settings.progress_bar ? options.onProgress : undefined;
   const run: Run = {
     storage,
     manifest,
@@ -197,7 +198,10 @@ export async function runExperiment(options: RunOptions = {}): Promise<RunReport
       peak_memory_bytes: process.resourceUsage().maxRSS * 1024 + workerBytes,
     };
   } finally {
-    await lock.release();
+    // On a full disk this fails too, which must hide neither the report nor the first fault.
+    await lock
+      .release()
+      .catch((error: Error) => log(`The lock was not released. ${error.message}`));
     if (refusal) await abandon(storage);
   }
 }

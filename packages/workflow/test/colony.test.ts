@@ -89,8 +89,8 @@ test("a run that is extended, capped and interrupted gives the same rows", async
   expect((await resume({ max_cells: 2 })).tasks_run).toBe(0);
 
   const stop = new AbortController();
-  const progress = ({ text }) => text.includes("alive") && stop.abort();
-  expect((await resume({}, { signal: stop.signal, progress })).status).toBe("incomplete");
+  const onProgress = ({ text }) => text.includes("alive") && stop.abort();
+  expect((await resume({}, { signal: stop.signal, onProgress })).status).toBe("incomplete");
   expect((await resume({ max_duration: 50 })).failures[0].message).toMatch(/has already run for/);
   const log = [];
   await resume({}, { log: (line) => log.push(line) });

@@ -14,7 +14,7 @@ const emitters = new Map<number, Emitter>();
 
 const api = {
   start(run: number, cell: number, options: ArchiveOptions, info: RunInfo): void {
-    const archive = archives.get(run) ?? new ParquetArchive(MAX_BYTES);
+    const archive = archives.get(run) ?? new ParquetArchive({ maxBytes: MAX_BYTES });
     const emitter = archive.emitter(options);
     archives.set(run, archive);
     emitters.set(cell, emitter);

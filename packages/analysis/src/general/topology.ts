@@ -13,11 +13,13 @@ export interface Wiring {
 }
 
 /**
- * Processes against the stores that they are wired to. Steps are in the order of their layers.
- *
- * @param depth Stores are grouped by this many levels of their paths.
+ * Processes against the stores that they are wired to. Steps are in the order of their layers, and
+ * stores are grouped by `depth` levels of their paths.
  */
-export function topologyFigure({ processes }: Wiring, depth = 2): Figure {
+export function topologyFigure(
+  { processes }: Wiring,
+  { depth = 2 }: { depth?: number } = {},
+): Figure {
   const ordered = processes.toSorted((a, b) => (a.layer ?? -1) - (b.layer ?? -1));
   const nameOf = ({ path, layer }: Wiring["processes"][number]): string =>
     path.join("/") + (layer === undefined ? "" : ` (layer ${layer})`);
@@ -86,6 +88,6 @@ export const topology = defineAnalysis({
       byProcess.get(process)?.push({ port, store: store.split("/") });
     }
     const processes = [...byProcess].map(([name, own]) => ({ path: [name], wires: own }));
-    return [topologyFigure({ processes }, params.depth)];
+    return [topologyFigure({ processes }, params)];
   },
 });

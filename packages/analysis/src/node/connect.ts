@@ -1,11 +1,11 @@
 import { symlinkSync } from "node:fs";
-import { mkdtemp, rm } from "node:fs/promises";
 import { availableParallelism, tmpdir } from "node:os";
 import { join, resolve, sep } from "node:path";
 import type { DuckDBResult } from "@duckdb/node-api";
 import { InputError } from "@wc/units";
 import type { Connection } from "../query/connection.js";
 import type { Table } from "../query/table.js";
+import { makeScratch, removeScratch } from "./scratch.js";
 import { sparseCopy } from "./sparse-copy.js";
 import { prepareLast, streamResult } from "./stream.js";
 import { readResult } from "./values.js";
@@ -42,10 +42,7 @@ export async function connect(options: ConnectOptions = {}): Promise<Connection>
     throw new InputError(problem, { file: tempDir });
   }
   const api = await import("@duckdb/node-api");
-  const scratch = await mkdtemp(resolve(tempDir, "wholecell-query-")).catch((cause: unknown) => {
-    const problem = "Queries need a temporary folder, and this one cannot be written to.";
-    throw new InputError(problem, { file: tempDir, cause });
-  });
+  const scratch = await makeScratch(tempDir);
   const instance = await api.DuckDBInstance.create(":memory:", {
     autoinstall_known_extensions: "false",
     autoload_known_extensions: "false",
@@ -90,7 +87,7 @@ export async function connect(options: ConnectOptions = {}): Promise<Connection>
     async close() {
       connection.closeSync();
       instance.closeSync();
-      await rm(scratch, { recursive: true, force: true });
+      await removeScratch(scratch);
     },
   };
 }

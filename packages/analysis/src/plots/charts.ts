@@ -192,7 +192,10 @@ export function barChart(
 }
 
 /** Several charts as one, in rows of `columns`, each with its own scales and legend. */
-export function panels(charts: readonly TopLevelSpec[], columns = 1): TopLevelSpec {
+export function panels(
+  charts: readonly TopLevelSpec[],
+  { columns = 1 }: { columns?: number } = {},
+): TopLevelSpec {
   const scale = { color: "independent", strokeDash: "independent" } as const;
   return { columns, spacing: 24, concat: charts, resolve: { scale } } as TopLevelSpec;
 }

@@ -57,8 +57,9 @@ const STRAY = /\/\.|\.tmp$|\/(Thumbs\.db|desktop\.ini)$/;
 export async function readOutput(
   connection: Connection,
   storages: readonly Storage[],
-  { allowEmpty = false, partition, unionByName }: ReadOutputOptions = {},
+  options: ReadOutputOptions = {},
 ): Promise<Output> {
+  const { allowEmpty = false, partition, unionByName } = options;
   const parts = await Promise.all(
     storages.map(async (storage) => {
       await checkFolderVersion(storage);

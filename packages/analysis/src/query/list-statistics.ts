@@ -18,12 +18,12 @@ export interface ListStatistics {
  * row weighs the time since the row before it.
  *
  * @param list An expression for the list.
- * @param factor An expression that multiplies each row's list, such as counts to concentrations.
+ * @param options `factor` is an expression that multiplies each row's list, as from counts to mM.
  */
 export async function listStatistics(
   data: Dataset,
   list: string,
-  factor?: string,
+  { factor }: { factor?: string } = {},
 ): Promise<ListStatistics> {
   return (await listStatisticsOfEach(data, [{ list, factor }]))[0];
 }

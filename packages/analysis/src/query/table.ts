@@ -24,6 +24,7 @@ export class Table {
   readonly numRows: number;
   readonly #columns: readonly Value[][];
 
+  /** @internal */
   constructor(names: readonly string[], columns: readonly Value[][]) {
     this.names = distinct(names);
     this.numRows = columns[0]?.length ?? 0;

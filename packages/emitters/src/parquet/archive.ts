@@ -22,7 +22,12 @@ export class ParquetArchive {
   readonly #running = new Map<CellFiles, () => Promise<void>>();
   readonly #shelf = new Shelf();
 
-  constructor(readonly maxBytes = Infinity) {}
+  /** The oldest finished cells are let go beyond this. */
+  readonly maxBytes: number;
+
+  constructor({ maxBytes = Infinity }: { maxBytes?: number } = {}) {
+    this.maxBytes = maxBytes;
+  }
 
   emitter(options: ArchiveOptions): Emitter {
     const files: CellFiles = new Map();

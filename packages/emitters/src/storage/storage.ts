@@ -15,7 +15,10 @@ export interface ByteRange {
   end: number;
 }
 
-/** A folder of files, on a disk, in a bucket or in memory. Keys are relative paths with `/`. */
+/**
+ * A folder of files, on a disk, in a bucket or in memory. Keys are relative paths with `/`. You may
+ * implement it: any member that a later release adds will be optional.
+ */
 export interface Storage {
   /** An absolute path or a URI, which `openStorage` opens again. */
   readonly location: string;

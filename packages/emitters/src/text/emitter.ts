@@ -16,7 +16,7 @@ import { Tasks, unwatched } from "../tasks.js";
 import { type Lines, type TextFormat, csvLines, jsonLines } from "./formats.js";
 
 /** The options of `textEmitter`. */
-export interface TextOptions extends OutputOptions {
+export interface TextEmitterOptions extends OutputOptions {
   format: TextFormat;
   /** The subtrees to record. By default, all. */
   emitPaths?: readonly Path[];
@@ -30,7 +30,7 @@ export function textFolder(format: TextFormat, cell: CellIdentity): string {
 }
 
 /** Writes a small model's rows as CSV or JSON Lines, on the calling thread. */
-export function textEmitter(options: TextOptions): Emitter {
+export function textEmitter(options: TextEmitterOptions): Emitter {
   const { format } = options;
   const linesFor = format === "csv" ? csvLines : jsonLines;
   const described = new Map<string, Omit<Column, "agent">>();

@@ -61,8 +61,8 @@ export function listVariants(settings: Settings, subject: Subject, blame: Blame)
 }
 
 /** The variant whose file holds this one's parameters: itself, or the baseline. */
-export function parametersOwner({ own_parameters }: VariantList, variant: number): number {
-  return own_parameters ? variant : 0;
+export function parametersOwner(variants: VariantList, variant: number): number {
+  return variants.own_parameters ? variant : 0;
 }
 
 /** A variant's checked options, and the model's config as that variant changes it. */

@@ -10,7 +10,7 @@ import type { Model } from "./model.js";
 import { setParameter } from "./set-parameter.js";
 import type { Variant } from "./variant.js";
 
-/** A model whose config is known only to be JSON. @inline */
+/** A model whose config is known only to be JSON. */
 export type AnyModel = Model<unknown, JsonObject>;
 export type AnyVariant = Variant<unknown, JsonObject>;
 

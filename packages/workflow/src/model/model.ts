@@ -123,7 +123,7 @@ export interface CellContext<P, C> {
 }
 
 /**
- * One cell, ready to run. A process ends her life with `ctx.stop(DIVISION)`, or with any other text
+ * One cell, ready to run. A process ends her life with the engine's `ctx.stop(DIVISION)`, or with any other text
  * as the reason why she died.
  */
 export interface Cell {

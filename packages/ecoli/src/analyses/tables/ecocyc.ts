@@ -198,7 +198,7 @@ async function complexRows(
 }
 
 async function fluxRows(data: Dataset): Promise<Row[]> {
-  const fluxes = await listStatistics(data, COLUMN.fluxes, PER_GRAM_HOUR_SQL);
+  const fluxes = await listStatistics(data, COLUMN.fluxes, { factor: PER_GRAM_HOUR_SQL });
   return (await data.labels(COLUMN.fluxes)).map((id, i) => {
     return { id, "flux-avg": fluxes.mean[i], "flux-std": fluxes.std[i] };
   });

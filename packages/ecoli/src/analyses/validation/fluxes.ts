@@ -39,11 +39,9 @@ export async function compareFluxes(
     COLUMN.fluxes,
     known.map(({ reaction }) => reaction),
   );
-  const { mean, std } = await listStatistics(
-    data,
-    sliceSql(COLUMN.fluxes, [indexes]),
-    PER_GRAM_HOUR_SQL,
-  );
+  const { mean, std } = await listStatistics(data, sliceSql(COLUMN.fluxes, [indexes]), {
+    factor: PER_GRAM_HOUR_SQL,
+  });
   const reactions = known.map(({ reaction, flux, deviation }, i): FluxComparison => ({
     reaction,
     simulated: mean[i],

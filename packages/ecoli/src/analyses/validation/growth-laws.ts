@@ -74,7 +74,7 @@ export const growthLaws = defineAnalysis({
     const caption = "Each simulated point is one variant. Measured: Bremer and Dennis 2008.";
     return [
       ...(measurements ? [] : [{ kind: "note", text: NO_MEASUREMENTS } as const]),
-      { kind: "figure", ...head, caption, spec: panels(charts, 2), rows },
+      { kind: "figure", ...head, caption, spec: panels(charts, { columns: 2 }), rows },
     ];
   },
 });
