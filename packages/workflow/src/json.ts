@@ -6,6 +6,11 @@ export { type KeyPath, describePath } from "@wc/units";
 /** A parsed JSON object. */
 export type JsonObject = Record<string, unknown>;
 
+/** The path of a key as errors spell it, such as `view[0].root` or `founders.1`. */
+export function parseKey(key: string): KeyPath {
+  return key.split(/[.[\]]+/).flatMap((name) => (/^\d+$/.test(name) ? Number(name) : name || []));
+}
+
 export function valueAt(root: unknown, path: KeyPath): unknown {
   let value = root;
   for (const key of path) {

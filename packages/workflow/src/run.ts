@@ -11,6 +11,7 @@ import type { TaskFailure } from "./experiment/records.js";
 import { needsRehearsal, refusalOf, rehearse } from "./experiment/rehearse.js";
 import { type ExperimentReport, reportOf } from "./experiment/report.js";
 import { checkKeepFinished, continuing } from "./experiment/upgrade.js";
+import { parseKey } from "./json.js";
 import { checkoutOf } from "./model/checkout.js";
 import type { Progress, Fit } from "./model/model.js";
 import { type Graph, planGraph } from "./plan/graph.js";
@@ -114,7 +115,7 @@ function fitOf(
 ): Promise<Fit<unknown>> {
   return prepareFit(model, settings, modelConfig, log).catch((error: unknown) => {
     const key = error instanceof InputError && !error.place.file && error.place.key;
-    throw key ? blame(key.split("."), error.problem) : error;
+    throw key ? blame(parseKey(key), error.problem) : error;
   });
 }
 

@@ -2,8 +2,9 @@ import { join } from "node:path";
 import { openLineage } from "@wc/emitters";
 import { openStorage } from "@wc/emitters/node";
 import { scratchFolder } from "@wc/testing";
+import { outputOverrides, runExperiment } from "@wc/workflow";
 import { expect, test } from "vitest";
-import { runToy } from "./support/toy.js";
+import { runToy, toyConfig, writeFiles } from "./support/toy.js";
 
 const leaf = (path, dtype = "<i8") => [{ path, dtype }];
 const run = (variables, keys = {}) =>
@@ -37,4 +38,14 @@ test.each([
   [{ supply: { age: leaf("x") } }, "age is neither"],
 ])("%j is refused", async (log_update, message) => {
   await expect(run({ log_update })).rejects.toThrow(message);
+});
+
+test("a slip in a view is blamed on its line, and not on a flag beside it", async () => {
+  const emitter_arg = { view: [{ root: [], variables: { ribosome: leaf("x") } }] };
+  const out = writeFiles(scratchFolder(), {
+    "c.json": toyConfig("out", { emitter: "zarr", emitter_arg }),
+  });
+  await expect(
+    runExperiment({ config: join(out, "c.json"), overrides: outputOverrides(out) }),
+  ).rejects.toThrow(/c\.json, line \d+, emitter_arg.view\[0\].variables.ribosome/);
 });

@@ -11,7 +11,7 @@ import {
 } from "@wc/engine/colony";
 import { InputError, didYouMean } from "@wc/units";
 import type { Blame } from "../config/layers.js";
-import { type KeyPath, valueAt } from "../json.js";
+import { type KeyPath, parseKey, valueAt } from "../json.js";
 import type { ModelMedium } from "../model/model.js";
 import { readGradient } from "./gradients.js";
 import { QuantityReader } from "./quantities.js";
@@ -69,11 +69,7 @@ export function vesselOf(config: VesselConfig, blame: Blame, medium = MEDIUM): V
     checkFounders({ founders, environment, cellWidth });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const keys = (error.place.key ?? "").split(".");
-    throw blame(
-      keys.map((key) => (/^\d+$/.test(key) ? Number(key) : key)),
-      error.problem,
-    );
+    throw blame(parseKey(error.place.key ?? ""), error.problem);
   }
   return { environment, founders, cellWidth };
 }

@@ -1,4 +1,5 @@
 import { InputError } from "@wc/units";
+import { parseKey } from "../json.js";
 import { loadVariants } from "../model/load.js";
 import type { Fit } from "../model/model.js";
 import type { LoadedConfig } from "./load.js";
@@ -26,7 +27,7 @@ export async function checkNames(config: LoadedConfig, fit: Fit<unknown>): Promi
     if (!settings.skip_baseline) await model.check?.(modelConfig, parameters);
   } catch (error) {
     throw isOurs(error) && error.place.key
-      ? blame(error.place.key.split("."), error.problem)
+      ? blame(parseKey(error.place.key), error.problem)
       : error;
   }
   if (variants.name === null) return;

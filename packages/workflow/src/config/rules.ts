@@ -1,5 +1,6 @@
 import { checkOutput, outputFormats } from "@wc/emitters";
 import { InputError } from "@wc/units";
+import { parseKey } from "../json.js";
 import { countCells } from "../plan/graph.js";
 import type { Blame } from "./layers.js";
 import type { Settings } from "./schema.js";
@@ -39,11 +40,7 @@ export function checkRules(settings: Settings, blame: Blame): void {
     checkOutput(settings);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const path = (error.place.key ?? "emitter").split(/[.[\]]+/).filter(Boolean);
-    throw blame(
-      path.map((key) => (/^\d+$/.test(key) ? Number(key) : key)),
-      error.problem,
-    );
+    throw blame(parseKey(error.place.key ?? "emitter"), error.problem);
   }
 }
 

@@ -5,6 +5,7 @@ import { openStorage } from "@wc/emitters/node";
 import { InputError } from "@wc/units";
 import type { Blame } from "../config/layers.js";
 import type { LoadedConfig } from "../config/load.js";
+import { parseKey } from "../json.js";
 import { type Node, isCell } from "../plan/graph.js";
 import type { Prepared } from "../run.js";
 import { Runner } from "../tasks/runner.js";
@@ -51,5 +52,5 @@ export async function rehearse(
 
 /** A task's complaint about its input, with the file and line of the key that it names. */
 export function refusalOf({ message, key }: TaskFailure, blame: Blame): InputError {
-  return key ? blame(key.split("."), message.slice(`${key}: `.length)) : new InputError(message);
+  return key ? blame(parseKey(key), message.slice(`${key}: `.length)) : new InputError(message);
 }
