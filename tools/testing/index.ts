@@ -109,12 +109,18 @@ export async function startPlayground(words: readonly string[] = [], options?: C
 export { fuzz } from "./fuzz.js";
 export { runCapped, runSnippetCapped } from "./memory-cap.js";
 
+/** The code of a page's fenced blocks in one language. */
+export function blocksOf(page: string, language: string): string[] {
+  const text = readFileSync(join(REPOSITORY, page), "utf8");
+  const blocks = text.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms"));
+  return Array.from(blocks, ([, code]) => code);
+}
+
 /** Runs a page's `js` blocks as one module. A `console.log(…); // text` promises to print that text. */
 export function runPage(page: string, cwd: string): { printed: string[]; promised: string[] } {
   mkdirSync(join(cwd, "node_modules"));
   symlinkSync(join(REPOSITORY, "packages"), join(cwd, "node_modules/@wc"), "junction");
-  const blocks = readFileSync(join(REPOSITORY, page), "utf8").matchAll(/```js\n(.*?)```/gs);
-  const code = Array.from(blocks, ([, block]) => block).join("\n");
+  const code = blocksOf(page, "js").join("\n");
   writeFileSync(join(cwd, "page.mjs"), code);
   const env = { ...process.env, FORCE_COLOR: "0" };
   const output = execFileSync(process.execPath, ["page.mjs"], { cwd, env, encoding: "utf8" });

@@ -27,4 +27,6 @@ it("follows its timeline, and plots the response", () => {
   const column = head.split(",").findIndex((name) => name.startsWith("Protein synthesis"));
   const rates = rows.map((row) => Number(row.split(",")[column]));
   expect(rates.at(-1)).toBeLessThan(0.8 * rates[2]);
+  const report = readFileSync(join(out, "shift/analyses/report.html"), "utf8");
+  expect(report).toContain("The medium becomes minimal at 0.3 min.");
 });

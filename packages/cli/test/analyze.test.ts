@@ -1,9 +1,11 @@
-import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { filtersSchema } from "@wc/analysis";
 import {
+  blocksOf,
   fuzz,
+  REPOSITORY,
   runCapped,
   runWholecell,
   scratchFolder,
@@ -51,17 +53,15 @@ test("the changes that blame finds add up to the change in the count", async () 
   expect((await wholecell("query", brief, sql, "--csv")).stdout).toBe(`change\n${change}\n`);
 });
 
-test("analyze draws the topology, and runs an analysis from the user's module", async () => {
-  const own = `export const own = { name: "own", title: "Own", description: "", scopes: ["single"],
-    params: { safeParse: () => ({ success: true, data: {} }) },
-    run: async ({ data }) => [{ kind: "table", name: "rows", title: "", rows: (await data.read([])).rows() }] };`;
-  writeFileSync(join(root, "own.mjs"), own);
-  const [topology, mine] = (await analyze("topology", "own", "--module", join(root, "own.mjs")))
-    .results;
+test("analyze draws the topology, and runs an analysis from the manual's module", async () => {
+  symlinkSync(join(REPOSITORY, "node_modules"), join(root, "node_modules"), "junction");
+  const module = join(root, "growth.mjs");
+  writeFileSync(module, blocksOf("docs/analyses.md", "js")[0]);
+  const [topology, mine] = (await analyze("topology", "volume", "--module", module)).results;
   expect(readFileSync(`${topology.folder}/topology.csv`, "utf8")).toContain(
     "ecoli-metabolism,,bulk,bulk",
   );
-  expect(readFileSync(`${mine.folder}/rows.csv`, "utf8")).toContain("brief,0,0,1,0,20");
+  expect(readFileSync(`${mine.folder}/volume.csv`, "utf8")).toContain("brief,0,0,1,0,20");
 });
 
 test("query prints a table, or JSON", async () => {

@@ -49,6 +49,8 @@ export function film(frames: readonly Frame[], lattice: Lattice, molecule: strin
     const living = rods.filter(({ alive }) => alive).length;
     return [
       `<g class="${name}${isLast ? ` ${name}-last` : ""}" visibility="${isLast ? "visible" : "hidden"}" style="animation-delay:${((i - turns) * SECONDS_PER_FRAME).toFixed(2)}s">`,
+      // At the instant when frames change both may show, so each covers the caption before it.
+      '<rect y="-22" width="300" height="18" fill="white"/>',
       text(0, -10, `${(time / 60).toFixed(1)} min, ${living} alive`),
       `<g transform="matrix(${scale} 0 0 ${-scale} 0 ${height})">`,
       fieldPaths(coarse[i], lattice, levelOf),

@@ -13,6 +13,8 @@ export const COLUMN = {
   smallMoleculeMass: listener("mass", "smallMolecule_mass"),
   volume: listener("mass", "volume"),
 
+  medium: listener("fba_results", "media_id"),
+
   monomers: "listeners__monomer_counts",
   mrnas: listener("rna_counts", "mRNA_counts"),
   nascentMrnas: listener("rna_counts", "partial_mRNA_counts"),

@@ -1,5 +1,6 @@
 import { CELL_KEYS_SQL, lineChart, panels, timedRowsSql } from "@wc/analysis";
 import type { Axis, CellKeys, Dataset, Figure, Row, Scope } from "@wc/analysis";
+import { COLUMN } from "../columns.js";
 
 /** A time course draws one line for each cell, so it suits any set of cells. */
 export const TIME_COURSE_SCOPES: [Scope, ...Scope[]] = [
@@ -54,6 +55,24 @@ export function divisionMarks(data: Dataset, rows: readonly TimedRow[]): number[
   return [...new Set(births)].slice(1);
 }
 
+const DIVISIONS = "Dotted lines are divisions.";
+
+/** When one lineage's medium changed, which its curves would otherwise leave the reader to guess. */
+async function describeShifts(data: Dataset): Promise<string | undefined> {
+  const isOneLineage = data.groups("multigeneration").length === 1;
+  if (!isOneLineage || !(await data.columns()).includes(COLUMN.medium)) return undefined;
+  const shifts = await data.query(`
+    SELECT medium, since / 60 AS minute FROM (
+      SELECT medium, lag(medium) OVER rows_so_far AS before, lag(time) OVER rows_so_far AS since
+      FROM (SELECT DISTINCT time, ${COLUMN.medium} AS medium FROM history)
+      WINDOW rows_so_far AS (ORDER BY time)
+    ) WHERE medium <> before ORDER BY since`);
+  const told = shifts
+    .rows<{ medium: string; minute: number }>()
+    .map(({ medium, minute }) => `${medium} at ${Number(minute.toFixed(1))} min`);
+  return told.length > 0 ? `The medium becomes ${told.join(", then ")}.` : undefined;
+}
+
 /** A figure of stacked panels over the lineage's clock. */
 export async function timeCourse(
   data: Dataset,
@@ -93,9 +112,11 @@ export async function timeCourse(
   });
   const heading = ({ panel, label }: (typeof lines)[number]): string =>
     label ? `${panel.y.title}: ${label}` : panel.y.title;
+  const caption = [head.caption, marks.length > 0 && DIVISIONS, await describeShifts(data)];
   return {
     kind: "figure",
     ...head,
+    caption: caption.filter(Boolean).join(" ") || undefined,
     spec: panels(charts),
     rows: rows.map((row) => ({
       ...rowHead(row),
