@@ -20,6 +20,15 @@ const COMPILER = ["typescript", "@types/node"].map((name) => `${name}@${devDepen
 const scratch = fs.mkdtempSync(join(tmpdir(), "wc paquets installés "));
 const packages = libraries();
 
+/** The first program of each package's README, and of the page on models, as a file to compile. */
+const OPENING_EXAMPLES = [
+  ...packages.map(({ name }) => [name, `packages/${name}/README.md`]),
+  ["model", "docs/your-own-model.md"],
+].flatMap(([name, page]) => {
+  const code = /^```[jt]s\n(.*?)^```/ms.exec(fs.readFileSync(join(ROOT, page), "utf8"))?.[1];
+  return code ? [[`example-${name}.ts`, code]] : [];
+});
+
 /** A user's environment: none of the workspace's tools, and no knowledge base but the embedded. */
 const env = { ...process.env, WC_KB: "", WC_CACHE: join(scratch, "cache") };
 env.PATH = env.PATH.split(":")
@@ -76,7 +85,7 @@ async function play(cwd) {
   }
 }
 
-/** Grows and plots a cell, loads every entry point, and compiles and runs a custom process. */
+/** Grows and plots a cell, loads every entry point, compiles the examples, and runs a process. */
 async function use(folder, scope) {
   for (const command of Object.keys(readManifest(ROOT).bin)) {
     await runInstalled(folder, command, "--help");
@@ -99,6 +108,7 @@ async function use(folder, scope) {
     "entries.ts": entries
       .map(({ specifier }, i) => `export * as e${i} from "${specifier}";`)
       .join("\n"),
+    ...Object.fromEntries(OPENING_EXAMPLES),
   };
   for (const [file, text] of Object.entries(sources)) {
     fs.writeFileSync(join(folder, file), text.replaceAll("@wc/", scope));

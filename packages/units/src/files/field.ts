@@ -52,7 +52,7 @@ export type Schema<T> =
   Field<T> | ([T] extends [object] ? { readonly [K in keyof T]-?: Schema<T[K]> } : never);
 
 /** @inline */
-type AnySchema = Field<unknown> | { readonly [key: string]: AnySchema };
+export type AnySchema = Field<unknown> | { readonly [key: string]: AnySchema };
 
 /** @inline */
 type OptionalKeys<S> = {

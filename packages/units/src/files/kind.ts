@@ -5,7 +5,14 @@ import { UnitError } from "../quantities/unit-error.js";
 import { encodeCbor } from "./cbor.js";
 import { conform } from "./conform.js";
 import { pack } from "./container.js";
-import { type Field, type Schema, meaningsIn, toField } from "./field.js";
+import {
+  type AnySchema,
+  type DataOf,
+  type Field,
+  type Schema,
+  meaningsIn,
+  toField,
+} from "./field.js";
 import { type Header, Legend, type OpenFile, openFile } from "./header.js";
 import { type PortableFault, PortableFileError } from "./portable-error.js";
 
@@ -33,6 +40,11 @@ export interface Kind<T> {
 }
 
 /** Declares a kind of portable file: its name, its version, and its fields with their units. */
+export function defineKind<T>(definition: KindDefinition<T>): Kind<T>;
+/** Without a type argument, the data's type follows from the schema. */
+export function defineKind<S extends AnySchema>(
+  definition: Omit<KindDefinition<unknown>, "schema"> & { schema: S },
+): Kind<DataOf<S>>;
 export function defineKind<T>(definition: KindDefinition<T>): Kind<T> {
   const { name, version, migrations = {}, dictionary = BIOLOGY } = definition;
   const schema: Field<T> = toField(definition.schema);
