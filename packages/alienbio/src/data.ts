@@ -9,6 +9,7 @@ import {
 } from "@wc/units";
 import { z } from "zod";
 
+/** @internal */
 export { isPlainObject as isMap, mapValues, own } from "@wc/units";
 
 /** A map of plain data, as YAML and JSON hold it. */

@@ -1,7 +1,8 @@
 import { isPlainObject, mapValues, own, putOwn as put } from "@wc/units";
 import { isNumberArray } from "./dtype.js";
 
-export { isPlainObject, mapValues, own, put };
+/** @internal */
+export { isPlainObject, mapValues, own, putOwn as put } from "@wc/units";
 
 export type PlainObject = Record<string, unknown>;
 

@@ -1,7 +1,9 @@
 import { createHash } from "node:crypto";
 import { type KeyPath, isRecord } from "@wc/units";
 
-export { type KeyPath, describePath } from "@wc/units";
+export type { KeyPath } from "@wc/units";
+/** @internal */
+export { describePath } from "@wc/units";
 
 /** A parsed JSON object. */
 export type JsonObject = Record<string, unknown>;

@@ -121,7 +121,11 @@ export const field = {
   any: <T = unknown>(): Field<T> => new Field({ type: "any" }),
 };
 
-/** The declared meanings by path, with `*` for any key of a record or index of a list. */
+/**
+ * The declared meanings by path, with `*` for any key of a record or index of a list.
+ *
+ * @internal
+ */
 export function* meaningsIn(
   { shape, meaning }: Field<unknown>,
   path: string[] = [],
