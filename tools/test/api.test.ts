@@ -69,14 +69,41 @@ test("a type that cannot be imported is a gap, unless it is a short alias tagged
   expect(surface.get("@wc/toy").get("grow").code).toContain('("minimal" | "rich")[]');
 });
 
+test("an alias tagged @expand shows its result, and not the table behind it", async () => {
+  const page = await pageOf(`
+    declare const TABLES: { genes: { read(): string } };
+    /** Rows. @expand */
+    export type Rows = { [K in keyof typeof TABLES]: ReturnType<(typeof TABLES)[K]["read"]>[] };
+    export {};`);
+  expect(page).toContain("type Rows = { genes: string[] };");
+  expect(page).not.toContain("TABLES");
+});
+
 test("a command's page has the flags of its nested subcommands", async () => {
   const script = join(scratchFolder(), "toy.js");
   const help = {
-    "--help": "Commands:\n  kb [options]  get one, or\n                check it\n  help\n",
-    "kb --help": "Commands:\n  fetch\n",
-    "kb fetch --help": "Options:\n  --from <URL>\n",
+    "--help": "Usage: toy [command]
+Data:
+  kb  get one, or
+      check it
+  help
+Try:
+  a.b
+",
+    "kb --help": "Usage: toy kb [command]
+Commands:
+  fetch
+",
+    "kb fetch --help": "Usage: toy kb fetch
+Options:
+  --from <URL>
+",
   };
-  writeFileSync(script, `console.log(${JSON.stringify(help)}[process.argv.slice(2).join(" ")])`);
+  writeFileSync(
+    script,
+    `const help = ${JSON.stringify(help)};
+    console.log(help[process.argv.slice(2).join(" ")] ?? help["--help"]);`,
+  );
   const page = await commandPage("toy", script);
   expect(page.match(/^## .*/gm)).toEqual(["## `toy kb`", "## `toy kb fetch`"]);
   expect(page).toContain("--from <URL>");
