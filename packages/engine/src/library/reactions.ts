@@ -2,8 +2,10 @@ import { ModelError, checkKeys } from "../errors.js";
 import { show } from "../plain.js";
 import { type CountsPort, counts } from "../ports/ports.js";
 import { type Process, defineProcess } from "../process.js";
+import type { RandomState } from "../random/random.js";
 import type { IndexedReaction, Stoichiometry } from "../solvers/network.js";
 import { type StochasticSettings, StochasticSolver } from "../solvers/stochastic.js";
+import { scaleBack, withCounters } from "./scale-back.js";
 
 /** @inline */
 type Side = Readonly<Record<string, number>>;
@@ -45,39 +47,48 @@ const KEYS = [
 export function reactions(options: ReactionsOptions): Process<{ molecules: CountsPort }, object> {
   checkKeys(options, KEYS, "an option of reactions()");
   const { name = "reactions", timeStep, priority, method, epsilon, maxSteps } = options;
-  const { species, indexed, consumed } = indexReactions(options.reactions, name);
+  const settings = { method, epsilon, maxSteps };
+  const { species, indexed } = indexReactions(options.reactions, name);
   return defineProcess({
     name,
     timeStep,
     priority,
     ports: { molecules: options.molecules ?? counts({ labels: species }) },
     setup({ molecules }) {
-      const solver = new StochasticSolver({
-        size: species.length,
-        reactions: indexed,
-        method,
-        epsilon,
-        maxSteps,
-      });
+      const size = species.length;
+      const solver = new StochasticSolver({ size, reactions: indexed, ...settings });
+      // Counting each reaction's firings costs time, so it is done only in a replay.
+      let counter: StochasticSolver | undefined;
+      let start: RandomState = [];
       const indexes = molecules.indexesOf(species);
       const before = new Float64Array(species.length);
       const after = new Float64Array(species.length);
       return {
         request({ molecules }, { dt, random }) {
           indexes.forEach((index, i) => (before[i] = after[i] = molecules.total[index]));
+          start = random.save();
           solver.advance(after, dt, random);
           indexes.forEach((index, i) =>
             molecules.request(index, Math.max(0, before[i] - after[i])),
           );
         },
         update({ molecules }, { dt, random }) {
-          if (indexes.some((index, i) => molecules.allocated(index) < before[i] - after[i])) {
-            // Others want the same molecules. The interval is run again on this process's share.
-            for (const i of consumed) before[i] = molecules.allocated(indexes[i]);
-            after.set(before);
-            solver.advance(after, dt, random);
+          if (indexes.every((index, i) => molecules.allocated(index) >= before[i] - after[i])) {
+            indexes.forEach((index, i) => molecules.add(index, after[i] - before[i]));
+            return;
           }
-          indexes.forEach((index, i) => molecules.add(index, after[i] - before[i]));
+          // Others want the same molecules.
+          const counts = new Float64Array(size + indexed.length);
+          counts.set(before);
+          counter ??= new StochasticSolver({
+            size: counts.length,
+            reactions: withCounters(indexed, size),
+            ...settings,
+          });
+          counter.advance(counts, dt, random.restore(start));
+          const allowed = Array.from(indexes, (index) => molecules.allocated(index));
+          const net = scaleBack(indexed, counts.subarray(size), allowed, random);
+          indexes.forEach((index, i) => molecules.add(index, net[i]));
         },
       };
     },
@@ -87,9 +98,8 @@ export function reactions(options: ReactionsOptions): Process<{ molecules: Count
 function indexReactions(
   named: ReactionsOptions["reactions"],
   process: string,
-): { species: string[]; indexed: IndexedReaction[]; consumed: Set<number> } {
+): { species: string[]; indexed: IndexedReaction[] } {
   const positions = new Map<string, number>();
-  const consumed = new Set<number>();
   const position = (id: string): number =>
     positions.get(id) ?? positions.set(id, positions.size).size - 1;
   const indexed = Object.entries(named).map(([label, reaction]): IndexedReaction => {
@@ -110,8 +120,6 @@ function indexReactions(
           : refuse(`needs a whole number above 0 of ${id}, not ${show(n)}`),
       );
     const sides = { reactants: side(reactants), products: side(products) };
-    for (const [id, n] of Object.entries(reactants))
-      if (!(products[id] >= n)) consumed.add(position(id));
     if (typeof rate !== "function") {
       return rate >= 0 && Number.isFinite(rate)
         ? { ...sides, rate }
@@ -133,5 +141,5 @@ function indexReactions(
       },
     };
   });
-  return { species: [...positions.keys()], indexed, consumed };
+  return { species: [...positions.keys()], indexed };
 }

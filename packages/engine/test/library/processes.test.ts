@@ -134,6 +134,33 @@ describe.each(["exact", "tauLeap"])("reactions, %s", (method) => {
     expect([s, a + b]).toEqual([0, 5000]);
     expect(Math.abs(a - b)).toBeLessThan(300);
   });
+
+  it("loses only the events that needed the molecule for which it has a rival", () => {
+    const molecules = counts({ labels: ["S", "A", "B", "R", "C", "D"] });
+    const step = (from, to, rate) => ({ reactants: { [from]: 1 }, products: { [to]: 1 }, rate });
+    const network = {
+      take: step("S", "A", 5),
+      back: step("A", "S", 1),
+      on: step("A", "B", 5),
+      apart: step("C", "D", 0.01),
+    };
+    const run = (rate) =>
+      simulate({
+        processes: {
+          own: reactions({ method, molecules, reactions: network }),
+          rival: reactions({ method, molecules, reactions: { take: step("S", "R", rate) } }),
+        },
+        state: { molecules: { S: 1000, C: 100_000 } },
+      })
+        .run(1)
+        .get("molecules");
+    const [[s, a, b, r, , d], alone] = [run(5), run(0)];
+    expect(s + a + b + r).toBe(1000);
+    expect(Math.abs(r - 500)).toBeLessThan(30);
+    expect(s).toBeLessThan(5);
+    expect(d).toBe(alone[5]);
+    expect(Math.abs(d - 995)).toBeLessThan(130);
+  });
 });
 
 it("pairs two molecules at the rate constant itself", () => {
