@@ -82,22 +82,10 @@ test("an alias tagged @expand shows its result, and not the table behind it", as
 test("a command's page has the flags of its nested subcommands", async () => {
   const script = join(scratchFolder(), "toy.js");
   const help = {
-    "--help": "Usage: toy [command]
-Data:
-  kb  get one, or
-      check it
-  help
-Try:
-  a.b
-",
-    "kb --help": "Usage: toy kb [command]
-Commands:
-  fetch
-",
-    "kb fetch --help": "Usage: toy kb fetch
-Options:
-  --from <URL>
-",
+    "--help":
+      "Usage: toy [command]\nData:\n  kb  get one, or\n      check it\n  help\nTry:\n  a.b\n",
+    "kb --help": "Usage: toy kb [command]\nCommands:\n  fetch\n",
+    "kb fetch --help": "Usage: toy kb fetch\nOptions:\n  --from <URL>\n",
   };
   writeFileSync(
     script,
