@@ -86,7 +86,7 @@ export const subgenerationalExpressionTable = defineAnalysis({
     writeFile("subgen.tsv", toCsv(rows, { separator: "\t", columns: Object.keys(genes[0]) }));
     const caption =
       `Over ${counted(cells.cells.length, "cell")}, ${counted(withShare(1), "gene")} had an mRNA ` +
-      `in every cycle, ${rows.length} in some and ${withShare(0)} in none.`;
+      `in every cycle, ${counted(rows.length, "gene")} in some and ${counted(withShare(0), "gene")} in none.`;
     const title = "Sub-generational genes";
     return [{ kind: "table", name: "subgen", title, caption, rows, shownRows: 10 }];
   },
