@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { basename, dirname, join, relative } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { InputError, inspectPortable, nearestNames } from "@wc/units";
 import { readPortableBytes } from "@wc/units/node";
 
@@ -22,9 +22,10 @@ export function shellPath(location: string): string {
 
 /** The flags that name an experiment to `run` or `screen`, and go on with it. */
 export function resumeFlags(location: string): string {
-  const out = dirname(location);
+  const whole = isUri(location) ? location : resolve(location);
+  const out = dirname(whole);
   const where = shortPath(out) === OUT ? "" : `--out ${shellPath(out)} `;
-  return `${where}--experiment-id ${basename(location)} --resume`;
+  return `${where}--experiment-id ${basename(whole)} --resume`;
 }
 
 /** Parses the argument that names an experiment. For a folder that is not there, it offers a near one. */
