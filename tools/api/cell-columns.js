@@ -41,6 +41,7 @@ export function featuresOf(parameters) {
       surrounded({ antibiotics: ampicillin, ampLysis: true }),
       "antibiotics.ampicillin",
     ],
+    ["emit_detail", { ...plain, emitDetail: true }],
     ["emit_unique", { ...plain, emitUnique: true }],
   ];
 }
@@ -82,6 +83,7 @@ function labelLists(parameters) {
     cistron: cistrons.ids,
     "mRNA cistron": cistrons.ids.filter((_, i) => cistrons.types[i] === RNA_TYPE.mRNA),
     "transcription unit": units,
+    "transcription unit, then mature RNA": [...units, ...named(parameters.matureRnas.species)],
     "mRNA unit": unitsOf(RNA_TYPE.mRNA),
     "rRNA unit": unitsOf(RNA_TYPE.rRNA),
     "attenuated unit": Array.from(regulation.attenuation.units, (unit) => units[unit]),

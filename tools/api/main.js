@@ -82,4 +82,4 @@ if (process.argv.includes("--check")) {
   mkdirSync(FOLDER);
   for (const [file, text] of pages) writeFileSync(join(FOLDER, file), text);
 }
-reportGaps(packages, surface);
+if (reportGaps(packages, surface)) process.exitCode = 1;

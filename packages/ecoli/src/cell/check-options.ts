@@ -2,7 +2,10 @@ import { InputError, didYouMean } from "@wc/units";
 import type { SurroundingsOptions } from "../surroundings/options.js";
 import type { CellOptions } from "./composite.js";
 
-/** Written out in full, so that a new option does not compile until it is listed here. */
+/**
+ * Written out in full, so that a new option does not compile until it is listed here. One that brings
+ * columns or processes also belongs in `featuresOf`, in tools/api/cell-columns.js.
+ */
 type Names<Options> = Record<keyof Options, 1>;
 
 // prettier-ignore

@@ -10,7 +10,7 @@ test.runIf(needsShared("data/ecoli-kb"))(
   "the reference, written without the published tables, has the columns of a real regulated cell",
   async () => {
     const [emitter, parameters] = [memoryEmitter(), await genomeScale()];
-    await runCell(parameters, { maxDuration: 0, emitter, emitUnique: true });
+    await runCell(parameters, { maxDuration: 0, emitter, emitUnique: true, emitDetail: true });
     const listed = await cellColumns(withPlaceholders(compact));
     const ofLoneCell = listed.filter(({ needs }) => !/antibiotics|spatial/.test(needs.join()));
     expect(emitter.columns.map(({ path }) => path.join("__")).sort()).toEqual(
