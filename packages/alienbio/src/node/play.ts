@@ -104,7 +104,9 @@ export function prepareSession(
   return { session, agent: scenario.registry.create("Agent", { name: agent, spec }), name };
 }
 
-export async function play(scenario: Scenario, options: PlayOptions): Promise<Played> {
+type Options = PlayOptions & { onWarning?: (text: string) => void };
+
+export async function play(scenario: Scenario, options: Options): Promise<Played> {
   const prepared = prepareSession(scenario, options);
   if (!prepared) {
     const { timeline, ...result } = simulateScenario(scenario);
@@ -114,6 +116,11 @@ export async function play(scenario: Scenario, options: PlayOptions): Promise<Pl
   }
   const { session, agent, name } = prepared;
   const { trace, events, scenario: title, seed, ...result } = await runSession(session, agent);
+  const failed = trace.actions.filter(({ success }) => !success);
+  // Other agents are told of a failure. A script goes on regardless, so its author is told.
+  if (name === "scripted")
+    for (const { name, error } of failed)
+      options.onWarning?.(`The script's ${name} failed: ${error}`);
   const metadata: RunMetadata = {
     scenario: title,
     seed,
@@ -127,7 +134,7 @@ export async function play(scenario: Scenario, options: PlayOptions): Promise<Pl
     trace_summary: {
       total_cost: trace.total_cost,
       action_count: trace.actions.length,
-      failed_count: trace.actions.filter(({ success }) => !success).length,
+      failed_count: failed.length,
     },
     ...(agent.usage && { usage: { ...agent.usage } }),
   };
@@ -135,10 +142,7 @@ export async function play(scenario: Scenario, options: PlayOptions): Promise<Pl
 }
 
 /** Plays a scenario, or each of a suite's. A suite passes if they all do. */
-export async function playAll(
-  { suite, scenarios }: Playlist,
-  options: PlayOptions,
-): Promise<Played> {
+export async function playAll({ suite, scenarios }: Playlist, options: Options): Promise<Played> {
   const results: Record<string, RunMetadata> = {};
   const traces = new Map<string, Requests>();
   for (const [name, scenario] of scenarios) {

@@ -85,27 +85,13 @@ function addGuards({ guards }: Registry): void {
 }
 
 function addEntities(registry: Registry): void {
-  const toData = (entity: { toData(): object }): object => entity.toData();
-  registry.registerEntity("Chemistry", {
-    type: Chemistry,
-    fromData: (data) => Chemistry.fromData(data),
-    toData,
-  });
-  registry.registerEntity("Compartment", {
-    type: Compartment,
-    fromData: (data) => Compartment.fromData(data),
-    toData,
-  });
-  registry.registerEntity("CompartmentTree", {
-    type: CompartmentTree,
-    fromData: (data) => CompartmentTree.fromData(data),
-    toData,
-  });
-  registry.registerEntity("World", {
-    type: World,
-    fromData: (data) => World.fromData(data),
-    toData,
-  });
+  for (const [name, type] of Object.entries({ Chemistry, Compartment, CompartmentTree, World })) {
+    registry.registerEntity<{ toData(): object }>(name, {
+      type,
+      fromData: (data) => type.fromData(data),
+      toData: (entity) => entity.toData(),
+    });
+  }
   // In a chemistry these are named by their keys. Alone, they carry the name as `id`.
   const id = (data: DataMap): string => {
     checkVersion(data);

@@ -235,6 +235,13 @@ test.each([
   await expect(project().bio.run(target, { ...options, dryRun: true })).rejects.toThrow(message);
 });
 
+test("the author of a script is told why a request failed", async () => {
+  const script = [{ name: "add_feedstock", params: { molecule: "A", amount: "8" } }];
+  expect((await project({ "game.yaml": GAME }).bio.run("game.yaml", { script })).warnings).toEqual([
+    "The script's add_feedstock failed: Parameter amount must be a number",
+  ]);
+});
+
 test("a misspelt kind in defaults.yaml is refused", () => {
   expect(() => project({ "alienbio/defaults.yaml": "Simulater: stiff" })).toThrow(/"Simulator"/);
 });

@@ -37,7 +37,7 @@ export const MODEL_OPTIONS = ["model", "effort", "temperature", "top_p"] as cons
 const WITHOUT_MODEL: unknown[] = ["idle", "random", "oracle", "scripted", "human"];
 
 /** The agent that serves a model of this name, if the name shows that. */
-export function providerOf(model: string): "anthropic" | "openai" | undefined {
+function providerOf(model: string): "anthropic" | "openai" | undefined {
   if (/^claude(-|$)/.test(model)) return "anthropic";
   return /^(gpt(-|$)|o\d)/.test(model) ? "openai" : undefined;
 }

@@ -15,10 +15,7 @@ type Provider = keyof typeof DEFAULT_MODELS;
 /** The agents that need Node. A model's address and key come from the user, never from a spec. */
 export function addAgents(registry: Registry, config: Config): void {
   registry.registerFactory("Agent", "human", () => humanAgent());
-  registry.models = mapValues(
-    DEFAULT_MODELS,
-    (model, name) => config[`${name as Provider}.model`] ?? model,
-  );
+  registry.models = mapValues(DEFAULT_MODELS, (model, name) => config[`${name}.model`] ?? model);
   for (const name of ["anthropic", "openai"] as const) {
     registry.registerFactory("Agent", name, ({ model, effort, temperature, top_p }) => {
       const { open, ...access } = connect(name, config);

@@ -45,7 +45,8 @@ export function defineCompare(program: Command, fail: () => void): void {
           ...usage,
         }),
       );
-      const columns = [...new Set(rows.flatMap((row) => Object.keys(row)))];
+      const parts = [...groups.map(({ keys }) => keys), ...rows];
+      const columns = [...new Set(parts.flatMap((part) => Object.keys(part)))];
       const csv = flags.csv && (await import("@wc/analysis")).toCsv(rows, { columns });
       const agents = groups.map(({ keys, ...group }) => ({ ...keys, ...group }));
       print(flags, agents, () => csv || `${summaryTable(groups)}\nIntervals are 95%.`);
