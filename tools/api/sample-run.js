@@ -2,6 +2,7 @@ import { mkdtempSync, readFileSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
+import { URL } from "node:url";
 import { importBuilt } from "./built.js";
 
 /** Grows a colony of one compact cell for a second, and reads what only a run's files can tell. */
