@@ -34,7 +34,10 @@ export async function loadModel(
     const newGenes = files.list("new_gene_data").includes("gfp") ? "gfp" : undefined;
     const warnings: string[] = [];
     const onWarning = ({ message }: Error): void => void warnings.push(message);
-    const fitted = fitParameters(loadKnowledgeBase(files, { newGenes, onWarning }), { onProgress });
+    const fitted = fitParameters(loadKnowledgeBase(files, { newGenes, onWarning }), {
+      onProgress,
+      onWarning,
+    });
     // The command line's cells also start from parameters that have been through their file.
     return {
       parameters: FITTED_PARAMETERS.decode(FITTED_PARAMETERS.encode(fitted)),

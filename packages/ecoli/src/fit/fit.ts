@@ -1,3 +1,4 @@
+import type { InputError } from "@wc/units";
 import {
   combineFoldChanges,
   findFoldChanges,
@@ -28,6 +29,8 @@ import { type Entry, sparseLists } from "../numerics/vectors.js";
 export interface FitOptions {
   /** Called with a few words as each stage starts. */
   onProgress?: (stage: string) => void;
+  /** Hears of a measurement that seems meant for use, and is not. By default `console.warn` does. */
+  onWarning?: (warning: InputError) => void;
 }
 
 /** Reconciles a knowledge base's measurements into a cell that can double in each condition. */
@@ -36,6 +39,7 @@ export function fitParameters(kb: KnowledgeBase, options: FitOptions = {}): Fitt
   const problems = new Problems();
   const cell = reconstruct(kb, problems);
   problems.throwIfAny();
+  problems.announceAssumptions(options.onWarning);
   return fitReconstruction(cell, options);
 }
 

@@ -24,7 +24,7 @@ export interface InputOptions {
 export interface Inputs {
   /** Changes with the contents of any file, and not with where the folder is kept. */
   key: string;
-  load(): Promise<KnowledgeBase>;
+  load(onWarning?: (warning: InputError) => void): Promise<KnowledgeBase>;
   check(): Promise<CheckReport>;
 }
 
@@ -54,9 +54,9 @@ export function readInputs({ kb, newGenes: choice }: InputOptions): Inputs {
     folder ?? (await import("../knowledge-base/compact/files.js")).compactKnowledgeBase();
   return {
     key: hashOf(folder ?? codeVersion(), newGenes ?? ""),
-    async load() {
+    async load(onWarning) {
       const { loadKnowledgeBase } = await import("../knowledge-base/load.js");
-      return loadKnowledgeBase(await files(), { newGenes });
+      return loadKnowledgeBase(await files(), { newGenes, onWarning });
     },
     async check() {
       const { checkKnowledgeBase } = await import("../knowledge-base/check.js");

@@ -40,7 +40,7 @@ export function planFit(options: ParameterOptions = {}): PlannedFit {
 
 async function fitOrRecall(
   inputs: RecalledInputs,
-  { cache = true, onProgress }: ParameterOptions,
+  { cache = true, onProgress, onWarning }: ParameterOptions,
 ): Promise<FitResult> {
   await inputs.remember?.();
   let file = cache ? cacheFileFor(inputs.key) : undefined;
@@ -49,7 +49,7 @@ async function fitOrRecall(
 
   onProgress?.("Reading the knowledge base");
   const { fitParameters } = await import("../fit/fit.js");
-  const fitted = fitParameters(await inputs.load(), { onProgress });
+  const fitted = fitParameters(await inputs.load(onWarning), { onProgress, onWarning });
   const bytes = FITTED_PARAMETERS.encode(fitted);
   try {
     if (file) await writeCached(file, bytes);

@@ -39,7 +39,10 @@ export function recallInputs(options: InputOptions): RecalledInputs {
   const file = join(cacheFolder(), "folders", `${digest(resolve(path)).slice(0, 24)}.json`);
   const note = attempt(() => JSON.parse(readFileSync(file, "utf8")) as Note);
   if (note?.stamp === stamp) {
-    return { key: note.key, load: () => unchanged(readInputs(options), note.key, path).load() };
+    return {
+      key: note.key,
+      load: (onWarning) => unchanged(readInputs(options), note.key, path).load(onWarning),
+    };
   }
   const inputs = readInputs(options);
   const text = JSON.stringify({ stamp, key: inputs.key } satisfies Note);

@@ -134,3 +134,17 @@ it("warns of a reaction that makes matter, a misspelt enzyme and a pool that not
     "No reaction makes GLUTATHIONE[c], so its pool will dilute away.",
   ]);
 });
+
+it("a fit tells of a measurement that was meant to be used, and a check counts the other strays", () => {
+  const files = edited({
+    "rna_half_lives.tsv": ['"G-lacZ"', '"far"\t1\n"away"\t1\n"g-lacz"'],
+    "rna_half_lives_added.tsv": "id\thalf_life\nG-lacX\t3",
+  });
+  const heard: Error[] = [];
+  fitParameters(loadKnowledgeBase(files), { onWarning: (warning) => heard.push(warning) });
+  expect(messages(heard)).toEqual([
+    expect.stringMatching(/^rna_half_lives\.tsv.*"g-lacz".* not used\. Did you mean "G-lacZ"/),
+    expect.stringMatching(/^rna_half_lives_added\.tsv, line 2.*"G-lacX".* not used/),
+  ]);
+  expect(messages(checkKnowledgeBase(files).warnings).at(-1)).toMatch(/"far".* 2 such rows/);
+});

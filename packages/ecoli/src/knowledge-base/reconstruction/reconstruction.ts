@@ -22,6 +22,7 @@ import {
   findTranscriptionUnits,
   type TranscriptionUnit,
 } from "./transcripts.js";
+import { warnOfStrayMeasurements } from "./stray-measurements.js";
 import { findSensorSystems, type SensorSystem } from "./two-component-systems.js";
 
 /** The tables joined up: what the cell is made of, before anything is fitted. */
@@ -108,6 +109,7 @@ export function reconstruct(kb: KnowledgeBase, problems: Problems): Reconstructi
   cell.factors = findFactors(cell, problems);
   checkReferences(cell, problems);
   checkRegulationReferences(cell, problems);
+  warnOfStrayMeasurements(cell, problems);
   return cell;
 }
 
