@@ -81,7 +81,7 @@ describe("notes-based SBML", () => {
     );
     expect(model.metabolite("lac_c")).toMatchObject({ formula: "C3H5O3", charge: -1 });
     expect(optimal(await optimize(model)).objective).toBe(15);
-    expect(warnings.join()).toMatch(/1 boundary species.*"ferment"/);
+    expect(warnings.join()).toMatch(/A boundary species.*"ferment"/);
   });
 
   it("can be read without a broken gene rule, on request", async () => {

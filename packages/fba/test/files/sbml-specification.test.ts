@@ -27,7 +27,7 @@ describe("level 3 version 2 with FBC 3", async () => {
       expect(optimal(await optimize(one)).objective).toBeCloseTo(18, 9);
       expect([...one.medium.keys()]).toEqual(["feed"]);
     }
-    expect(warnings).toEqual([expect.stringMatching(/^2 user-defined constraints/)]);
+    expect(warnings).toEqual([expect.stringMatching(/^A user-defined constraint.* 2 such/)]);
   });
 
   it("keeps labels, fractional charges and key-value pairs", () => {
@@ -45,7 +45,7 @@ describe("level 3 version 2 with FBC 3", async () => {
       "</listOfRules>",
       '<rateRule variable="supply"/></listOfRules>',
     );
-    expect((await read(text)).warnings.join()).toMatch(/"feed", lack a coefficient.*<rateRule>/);
+    expect((await read(text)).warnings.join()).toMatch(/"feed" lacks a coefficient.*<rateRule>/);
   });
 
   it.each([
@@ -182,6 +182,6 @@ describe("nothing in a file is passed over in silence", () => {
     const warn = vi.spyOn(console, "warn").mockImplementation(() => undefined);
     onTestFinished(() => warn.mockRestore());
     await parseModel(fileOf(THROUGH), { file: "m.xml" });
-    expect(warn).toHaveBeenCalledWith(expect.stringMatching(/^warning: m.xml: .*lack a bound/));
+    expect(warn).toHaveBeenCalledWith(expect.stringMatching(/^warning: m.xml: .*lacks a bound/));
   });
 });

@@ -93,30 +93,27 @@ export async function read(text: string, reading: Reading): Promise<Model> {
   readObjective(model, root, ids, reading);
   const strangers = readGroups(model, groups, ids);
 
-  if (strangers > 0)
-    warn(`${strangers} group members are no reaction, species or gene, and were left out.`);
-  if (homeless > 0) warn(`${homeless} species name no compartment; it was guessed from the id.`);
+  const tell = (count: number, problem: string): void => {
+    if (count > 0) warn(count > 1 ? `${problem} There are ${count} such.` : problem);
+  };
+  tell(strangers, "A group's member is no reaction, species or gene, and was left out.");
+  tell(homeless, "A species names no compartment, so that was guessed from its id.");
   if (exchanges.size > 0) {
     const { id, lower, upper } = model.reaction([...exchanges.values()][0]);
-    warn(
-      `${exchanges.size} boundary species were given exchanges, such as "${id}" from ${lower} to ${upper}.`,
+    tell(
+      exchanges.size,
+      `A boundary species was given the exchange "${id}", from ${lower} to ${upper}.`,
     );
   }
-  if (reader.unbounded.length > 0) {
-    warn(
-      `${reader.unbounded.length} reactions, such as "${reader.unbounded[0]}", lack a bound. ` +
-        `It was taken to be ±${reader.widest}, or 0 below an irreversible reaction.`,
-    );
-  }
+  const { unbounded, widest, withoutCoefficient } = reader;
+  tell(
+    unbounded.length,
+    `Reaction "${unbounded[0]}" lacks a bound. It was taken to be ±${widest}, or 0 below an irreversible reaction.`,
+  );
   // Until level 3, the coefficient was 1 by default.
-  const [unstated] = reader.withoutCoefficient;
-  if (unstated && sbml.get("level") === "3") {
-    const { size } = reader.withoutCoefficient;
-    warn(`${size} reactions, such as "${unstated}", lack a coefficient. It was taken to be 1.`);
-  }
-  if (constraints.length > 0) {
-    warn(`${constraints.length} user-defined constraints became pseudo-metabolites with sinks.`);
-  }
+  const unstated = sbml.get("level") === "3" ? [...withoutCoefficient] : [];
+  tell(unstated.length, `Reaction "${unstated[0]}" lacks a coefficient. It was taken to be 1.`);
+  tell(constraints.length, "A user-defined constraint became a pseudo-metabolite with a sink.");
   warnOfUnread(sbml, root, reactions, reading);
   return model;
 }
