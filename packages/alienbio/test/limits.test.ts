@@ -25,6 +25,10 @@ const TOO_MUCH: Record<string, [text: string, refusal: RegExp]> = {
     `constants:\n${lines(20, (i) => `  a${i}: !ev len('x' * 900000)`)}`,
     /10000000 operations/,
   ],
+  long: [`constants: {a: !ev ${"1 + ".repeat(3000)}1}`, /10000 characters/],
+  busy: ["constants:\n  a: !ev len('x' * 3000000)", /2000000 operations/],
+  chain: ["a: !include link1.yaml", /nested over 25/],
+  timeline: ["initial_state: {A: 1}\nsim: {steps: 1000000}", /sample_every/],
   regions: [
     `initial_state:\n${lines(1000, (i) => `  M${i}: 1`)}\nregions:\n${lines(300, (i) => `  R${i}:`)}`,
     /300 regions of 1000 molecules/,
@@ -39,6 +43,9 @@ test("a spec past a limit is refused in little memory", async () => {
   const names = Object.keys(TOO_MUCH);
   const { cwd } = project({
     "part.yaml": `a: &a [${"1, ".repeat(300)}]\nb: [${"*a, ".repeat(300)}]`,
+    ...Object.fromEntries(
+      Array.from({ length: 30 }, (_, i) => [`link${i}.yaml`, `a: !include link${i + 1}.yaml`]),
+    ),
     ...Object.fromEntries(names.map((name) => [`${name}.yaml`, TOO_MUCH[name][0]])),
   });
   const { stdout } = await runSnippetCapped(

@@ -30,6 +30,14 @@ test("a small model's file appears once its rows are emitted, not with some late
   await emitter.end();
 });
 
+test("a chunk of Zarr holds at most 2^27 values", async () => {
+  const emitter = createEmitter(
+    { emitter: "zarr", emitter_arg: { transducer: { buffer: { size: 2 ** 27 + 1 } } } },
+    { out: scratchFolder() },
+  );
+  await expect(record(emitter, [column("x")], [[1]])).rejects.toThrow(/would hold 134217729 rows/);
+});
+
 test("a Zarr variable too large to read at once is refused within 300 MB", async () => {
   const folder = scratchFolder();
   cpSync(join(import.meta.dirname, "fixtures/output-v1/cell"), folder, { recursive: true });

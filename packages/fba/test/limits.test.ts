@@ -44,6 +44,26 @@ test("gene rules have a greatest depth and length", () => {
   expect(() => parseGeneRule("a or ".repeat(3e5))).toThrow(/1,000,000 characters/);
 });
 
+test("so have all of a file's rules together, and a formula of SBML", async () => {
+  const rule = "a".repeat(9e5);
+  const reactions = Array.from({ length: 23 }, (_, i) => ({
+    id: `r${i}`,
+    metabolites: {},
+    lower_bound: 0,
+    upper_bound: 1,
+    gene_reaction_rule: rule,
+  }));
+  const json = JSON.stringify({ metabolites: [], reactions });
+  await expect(parseModel(json)).rejects.toThrow(/20,000,000 characters of gene rules/);
+
+  const links = (link: (i: number) => string) =>
+    Array.from({ length: 600 }, (_, i) => link(i)).join("");
+  const sbml = `<sbml><model><listOfParameters>${links((i) => `<parameter id="p${i}" value="1"/>`)}</listOfParameters>
+    <listOfRules>${links((i) => `<assignmentRule variable="p${i + 1}"><math><ci>p${i}</ci></math></assignmentRule>`)}</listOfRules>
+    <listOfReactions><reaction id="r" upperFluxBound="p599"/></listOfReactions></model></sbml>`;
+  await expect(parseModel(sbml)).rejects.toThrow(/over 500 steps/);
+});
+
 test("an analysis whose result would not fit in memory is refused before it starts", async () => {
   const model = twoPaths();
   await expect(sampleFluxes(model, { samples: 1e9 })).rejects.toThrow(/sampled fluxes/);

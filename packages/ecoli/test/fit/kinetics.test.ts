@@ -1,4 +1,5 @@
 import { compactFiles, filesInMemory, fitParameters, loadKnowledgeBase } from "@wc/ecoli";
+import { fuzz } from "@wc/testing";
 import { describe, expect, test } from "vitest";
 import { concentrationOf, parseLaw } from "../../src/fit/regulation/rate-law.js";
 import { sparseLists } from "../../src/numerics/vectors.js";
@@ -31,6 +32,11 @@ describe("a rate law", () => {
     "number %# is refused",
     (text) => expect(evaluate(text)).toBeUndefined(),
   );
+
+  test("a mutated one is refused, or gives a rate of zero or more", async () => {
+    const check = (rate) => expect(rate === undefined || rate >= 0).toBe(true);
+    await fuzz("2.5*S^2/(S**2 + 1e2) - -S", evaluate, { tokens: ["S", "**", "e"], check });
+  });
 });
 
 describe("assays", () => {

@@ -19,17 +19,26 @@ it("refuses a huge table, a gzip bomb and a flood of faults in bounded memory", 
     folderWith("huge é", "genes.tsv", ""),
     folderWith("bomb", "genes.tsv.gz", bomb),
     folderWith("flood", "genes.tsv", heading + "a\tb\tc\td\te\tf\n".repeat(100_000)),
+    folderWith("many", "genes.tsv", ""),
   ];
+  for (const name of "abcde") {
+    writeFileSync(join(folders[3], `${name}.tsv`), "");
+    truncateSync(join(folders[3], `${name}.tsv`), 52e6);
+  }
   truncateSync(join(folders[0], "genes.tsv"), 3e9);
-  const { stdout } = await runSnippetCapped(`
+  const { stdout } = await runSnippetCapped(
+    `
     import { openKnowledgeBase } from "@wc/ecoli/node";
     for (const kb of ${JSON.stringify(folders)}) {
       try { await openKnowledgeBase({ kb }); } catch (error) { console.log(error.message); }
-    }`);
+    }`,
+    { megabytes: 500 },
+  );
   expect(stdout.trim().split("\n")).toEqual([
     expect.stringMatching(/huge é.genes\.tsv: The file holds more than the limit of 64 MB/),
     expect.stringMatching(/genes\.tsv\.gz: The file unpacks to more than the limit of 64 MB/),
     expect.stringMatching(/line 2, .* at least 999 more problems/),
+    expect.stringMatching(/many: Its tables hold more than the limit of 256 MB/),
   ]);
 });
 

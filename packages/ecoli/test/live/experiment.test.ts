@@ -89,3 +89,10 @@ test("a picked folder is searched for its tables, which may be gzipped", async (
     /photos.*no genes.tsv/,
   );
 });
+
+test("an experiment takes at most 200 changes", async () => {
+  const changes = Array.from({ length: 201 }, (_, time) => ({ time, medium: "minimal" }));
+  await expect(LiveExperiment.start(parameters, { seed: 1, changes })).rejects.toThrow(
+    /at most 200/,
+  );
+});

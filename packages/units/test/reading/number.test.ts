@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fuzz } from "@wc/testing";
 import { parseNumber, toNumber } from "@wc/units";
 
 test("every finite number is read as it prints", () => {
@@ -37,4 +38,13 @@ test.each([
   ["1e999", /finite/],
 ])("%j is refused as %s", (text, message) => {
   expect(() => parseNumber(text, { line: 3 })).toThrow(message);
+});
+
+test("a mutated number is what JavaScript makes of it, or is refused", async () => {
+  const check = (number: number, text: string) =>
+    expect(number).toBe(Number(text.replace(/[−–‐‑]/g, "-")));
+  await fuzz(["-1234.5e-3", "+.5"], (text) => parseNumber(text), {
+    tokens: ["0x", "_", "e"],
+    check,
+  });
 });

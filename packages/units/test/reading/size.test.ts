@@ -5,7 +5,7 @@ import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { runSnippetCapped, scratchFolder } from "@wc/testing";
-import { readBytes } from "@wc/units";
+import { defineKind, readBytes } from "@wc/units";
 import { readTextFile } from "@wc/units/node";
 
 const TEXT = "µ-gene\n".repeat(20_000);
@@ -47,13 +47,16 @@ test.skipIf(process.platform === "win32")("a pipe is read to its end", () => {
 
 test("inputs past each limit are refused in bounded memory", async () => {
   const [huge, bomb] = ["huge", "bomb"].map((name) => join(scratchFolder(), name));
-  writeFileSync(huge, "");
+  // The opening of a portable file that rightly claims this length.
+  const opening = Buffer.from(defineKind({ name: "a", version: 1, schema: {} }).encode({}));
+  opening.writeBigUInt64BE(3_000_000_000n, 23);
+  writeFileSync(huge, opening);
   truncateSync(huge, 3e9);
   writeFileSync(bomb, Buffer.concat(Array(3000).fill(gzipSync(Buffer.alloc(1e6, "a")))));
   const source = `
     import { readFileSync } from "node:fs";
-    import { parseJson, parseTable, readBytes } from "@wc/units";
-    import { readTextFile } from "@wc/units/node";
+    import { defineKind, parseJson, parseTable, readBytes } from "@wc/units";
+    import { readPortable, readTextFile } from "@wc/units/node";
     const [huge, bomb] = ${JSON.stringify([huge, bomb])};
     for (const read of [
       () => readTextFile(huge),
@@ -61,11 +64,19 @@ test("inputs past each limit are refused in bounded memory", async () => {
       () => readBytes(readFileSync(bomb)),
       () => parseJson("[" + '"",'.repeat(6e6) + "0]"),
       () => parseTable("a\\n".repeat(2e6), { isHeading: () => true }),
+      () => parseTable(("1,".repeat(9999) + "1\\n").repeat(600), { isHeading: () => true }),
+      () => readPortable(defineKind({ name: "a", version: 1, schema: {} }), huge),
     ]) await Promise.resolve().then(read).catch((error) => console.log(error.problem));`;
   const { stdout } = await runSnippetCapped(source, { megabytes: 600 });
   expect(stdout.trim().split("\n")).toEqual(
-    [/holds .* 64 MB/, /unpacks to/, /unpacks to/, /5,000,000 values/, /1 million rows/].map((it) =>
-      expect.stringMatching(it),
-    ),
+    [
+      /holds .* 64 MB/,
+      /unpacks to/,
+      /unpacks to/,
+      /5,000,000 values/,
+      /1 million rows/,
+      /5 million cells/,
+      /2 GB/,
+    ].map((it) => expect.stringMatching(it)),
   );
 });

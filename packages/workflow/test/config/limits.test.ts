@@ -7,6 +7,10 @@ import { TOY, writeFiles } from "../support/toy.js";
 
 const million = { arange: { stop: 1e6 } };
 const sweep = (block) => ({ variants: { variant_test: block } });
+const colony = (reaction_diffusion) => ({
+  spatial_environment: true,
+  spatial_environment_config: { reaction_diffusion },
+});
 const many = (length, make) => Object.fromEntries(Array.from({ length }, (_, i) => make(i)));
 
 const CASES = {
@@ -20,6 +24,11 @@ const CASES = {
   vectors: [sweep({ a: { linspace: { start: Array(1e4).fill(0), stop: 1, num: 1e6 } } }), /100 MB/],
   cells: [{ generations: 3, ...sweep({ a: million }) }, /variants: makes 3.00e\+6 cells/],
   tree: [{ generations: 240, single_daughters: false }, /generations: makes .* cells/],
+  generations: [{ generations: 241 }, /generations: .*240/],
+  id: [{ experiment_id: "x".repeat(241) }, /experiment_id: .*240/],
+  bins: [colony({ n_bins: [513, 1] }), /n_bins.*512/],
+  molecules: [colony({ molecules: Object.keys(many(1001, (i) => [`m${i}`, 0])) }), /1,?000/],
+  depth: [colony({ depth: 1e21 }), /at most 1e20/],
   steps: [{ time_step: 1e-9 }, /time_step: .*billion/],
 };
 
