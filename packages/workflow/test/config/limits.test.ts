@@ -25,7 +25,7 @@ const CASES = {
   cells: [{ generations: 3, ...sweep({ a: million }) }, /variants: makes 3.00e\+6 cells/],
   tree: [{ generations: 240, single_daughters: false }, /generations: makes .* cells/],
   generations: [{ generations: 241 }, /generations: .*240/],
-  id: [{ experiment_id: "x".repeat(241) }, /experiment_id: .*240/],
+  id: [{ experiment_id: "x".repeat(201) }, /experiment_id: .*200/],
   bins: [colony({ n_bins: [513, 1] }), /n_bins.*512/],
   molecules: [colony({ molecules: Object.keys(many(1001, (i) => [`m${i}`, 0])) }), /1,?000/],
   depth: [colony({ depth: 1e21 }), /at most 1e20/],
