@@ -33,6 +33,17 @@ const MEDIUM: ModelMedium = { concentrations: { GLC: 1 } };
 const GRADIENT = [FIELDS, "gradient", "molecules"];
 const TIMELINE = ["field_timeline", "timeline"];
 
+/** The key of the config that gives each of the engine's options. */
+const OPTION_KEYS: Record<string, KeyPath | undefined> = {
+  size: [FIELDS, "bounds"],
+  depth: [FIELDS, "depth"],
+  diffusion: [FIELDS, "diffusion"],
+  concentrations: GRADIENT,
+  volume: ["volume"],
+  dilutionRate: ["dilution_rate"],
+  feed: ["feed"],
+};
+
 /** The keys that only some vessels have. */
 const OWN_KEYS: [path: KeyPath, vessels: string[]][] = [
   [["volume"], ["flask", "chemostat"]],
@@ -160,12 +171,15 @@ class VesselReader extends QuantityReader {
     });
   }
 
-  /** What is left for the engine to refuse concerns the vessel as a whole. */
+  /** The engine refuses in the names of its own options. */
   private build<T>(make: (options: T) => Environment, options: NoInfer<T>): Environment {
     try {
       return make(options);
     } catch (error) {
-      throw error instanceof InputError ? this.blame([], error.problem) : error;
+      if (!(error instanceof InputError)) throw error;
+      const [option, ...rest] = parseKey(error.place.key ?? "");
+      const path = OPTION_KEYS[option];
+      throw path ? this.blame([...path, ...rest], error.problem) : this.blame([], error.message);
     }
   }
 

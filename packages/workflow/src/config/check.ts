@@ -49,6 +49,8 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
       if (typeof issue.input !== "number") return issue.minimum === 1 ? "is empty." : undefined;
       return `must be ${issue.inclusive ? "at least" : "more than"} ${issue.minimum}, not ${given}.`;
     case "too_big":
+      if (typeof issue.input === "string")
+        return `may have ${issue.maximum} characters, and has ${issue.input.length}.`;
       if (typeof issue.input !== "number") return undefined;
       return `must be ${issue.inclusive ? "at most" : "less than"} ${issue.maximum}, not ${given}.`;
     case "invalid_union":

@@ -25,10 +25,10 @@ const CASES = {
   cells: [{ generations: 3, ...sweep({ a: million }) }, /variants: makes 3.00e\+6 cells/],
   tree: [{ generations: 240, single_daughters: false }, /generations: makes .* cells/],
   generations: [{ generations: 241 }, /generations: .*240/],
-  id: [{ experiment_id: "x".repeat(201) }, /experiment_id: .*200/],
+  id: [{ experiment_id: "x".repeat(201) }, /experiment_id: may have 200 characters/],
   bins: [colony({ n_bins: [513, 1] }), /n_bins.*512/],
   molecules: [colony({ molecules: Object.keys(many(1001, (i) => [`m${i}`, 0])) }), /1,?000/],
-  depth: [colony({ depth: 1e21 }), /at most 1e20/],
+  depth: [colony({ depth: 1e21 }), /reaction_diffusion.depth: .*at most 1e20/],
   steps: [{ time_step: 1e-9 }, /time_step: .*billion/],
 };
 
