@@ -130,7 +130,10 @@ export class Dataset {
    */
   async *stream(sql: string): AsyncIterable<Table> {
     const { connection } = this;
-    if (!connection.stream) return yield await this.query(sql);
+    if (!connection.stream) {
+      yield await this.query(sql);
+      return;
+    }
     const views = viewsIn(sql);
     try {
       await this.#inTurn(sql, views, () => Promise.resolve());
