@@ -158,7 +158,9 @@ function splitKeys(given: JsonObject, model: AnyModel, blame: Blame): [JsonObjec
   if (clash) throw blame(["model"], `its config has the key "${clash}", which is the workflow's.`);
   for (const key of Object.keys(given)) {
     if (ownKeys.includes(key) || modelKeys.includes(key)) continue;
-    const hint = didYouMean(key, [...ownKeys, ...modelKeys]);
+    // Older configs of vEcoli's have total_time.
+    const meant = key === "total_time" ? "max_duration" : key;
+    const hint = didYouMean(meant, [...ownKeys, ...modelKeys]);
     throw blame(
       [key],
       `unknown key.${hint || " `wholecell schema` lists the valid ones. Put remarks in description."}`,

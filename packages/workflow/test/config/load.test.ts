@@ -130,6 +130,7 @@ describe("--set", () => {
 
   test.each([
     ["emit_stpe=1", '--set, emit_stpe: unknown key. Did you mean "emit_step"?'],
+    ["total_time=1", '--set, total_time: unknown key. Did you mean "max_duration"?'],
     ["emit_step=ten", '--set, emit_step: expected a number, not "ten".'],
     ["emit_step=0,5", "decimal comma"],
     ["save=True", "Write it in lower case"],
