@@ -42,7 +42,7 @@ export async function connect(options: ConnectOptions = {}): Promise<Connection>
     throw new InputError(problem, { file: tempDir });
   }
   const api = await import("@duckdb/node-api");
-  const scratch = await makeScratch(tempDir);
+  const scratch = makeScratch(tempDir);
   const instance = await api.DuckDBInstance.create(":memory:", {
     autoinstall_known_extensions: "false",
     autoload_known_extensions: "false",

@@ -1,5 +1,6 @@
-import { rmSync } from "node:fs";
-import { mkdtemp, rm } from "node:fs/promises";
+import { randomUUID } from "node:crypto";
+import { mkdirSync, rmSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { resolve } from "node:path";
 import { InputError } from "@wc/units";
 
@@ -24,20 +25,29 @@ function onSignal(signal: NodeJS.Signals): void {
 }
 
 /** Makes a folder for one connection's temporary files. */
-export async function makeScratch(tempDir: string): Promise<string> {
-  const folder = await mkdtemp(resolve(tempDir, "wholecell-query-")).catch((cause: unknown) => {
-    const problem = "Queries need a temporary folder, and this one cannot be written to.";
-    throw new InputError(problem, { file: tempDir, cause });
-  });
+export function makeScratch(tempDir: string): string {
+  const folder = resolve(tempDir, `wholecell-query-${randomUUID()}`);
+  // Watched before it exists, and made in the same turn, so that no signal finds it unwatched.
   if (inUse.add(folder).size === 1) {
     process.on("exit", removeAll);
     for (const signal of SIGNALS) process.prependListener(signal, onSignal);
   }
-  return folder;
+  try {
+    mkdirSync(folder, { mode: 0o700 });
+    return folder;
+  } catch (cause) {
+    release(folder);
+    const problem = "Queries need a temporary folder, and this one cannot be written to.";
+    throw new InputError(problem, { file: tempDir, cause });
+  }
 }
 
 export async function removeScratch(folder: string): Promise<void> {
   await rm(folder, { recursive: true, force: true });
+  release(folder);
+}
+
+function release(folder: string): void {
   if (!inUse.delete(folder) || inUse.size > 0) return;
   process.off("exit", removeAll);
   for (const signal of SIGNALS) process.off(signal, onSignal);
