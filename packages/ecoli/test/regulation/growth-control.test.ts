@@ -209,7 +209,8 @@ describe.runIf(needsShared("data/ecoli-kb"))("a regulated cell", () => {
     await simulate({ ...cell, emitter, emitStep: 100 })
       .run(100)
       .end();
-    const { attenuation, rnap_data } = emitter.rows().at(-1).state.listeners;
+    const { listeners } = emitter.rows().at(-1).state;
+    const { transcript_elongation_listener: attenuation, rnap_data } = listeners;
     const starts = Array.from(
       parameters.regulation.attenuation.units,
       (unit) => rnap_data.rna_init_event[unit],
