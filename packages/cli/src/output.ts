@@ -33,6 +33,15 @@ export function formatTable(
   rows: readonly string[][],
   units?: readonly string[],
 ): string {
+  return [...tableLines(header, rows, units)].join("\n");
+}
+
+/** `formatTable` a line at a time, for a table too long to hold twice. */
+export function* tableLines(
+  header: readonly string[],
+  rows: readonly string[][],
+  units?: readonly string[],
+): Iterable<string> {
   const titles = units ? [header, units] : [header];
   const columns = header.map((_, i) => ({
     width: [...titles, ...rows].reduce((width, row) => Math.max(width, row[i].length), 0),
@@ -40,7 +49,7 @@ export function formatTable(
   }));
   const pad = (text: string, i: number): string =>
     columns[i].numeric ? text.padStart(columns[i].width) : text.padEnd(columns[i].width);
-  return [...titles, ...rows].map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
+  for (const row of [...titles, ...rows]) yield row.map(pad).join("  ").trimEnd();
 }
 
 function toJson(_key: string, value: unknown): unknown {

@@ -100,11 +100,11 @@ test.each([
   expect(stderr).toMatch(message);
 });
 
-test("a result of 800 MB is queried within 400 MB", async () => {
-  const sql = "SELECT range AS i, range(500) AS counts FROM range(200000)";
+test("a result of 1 GB is queried within half of that", async () => {
+  const sql = "SELECT range AS i, range(500) AS counts FROM range(250000)";
   const words = [WHOLECELL, "query", brief, sql, "--cpus", "1"];
-  const { status, stdout } = await runCapped(words, { megabytes: 400 });
-  expect([status, stdout.trimEnd().split("\n").length]).toEqual([0, 200_001]);
+  const { status, stdout } = await runCapped(words, { megabytes: 500 });
+  expect([status, stdout.trimEnd().split("\n").length]).toEqual([0, 250_001]);
 });
 
 test.each([

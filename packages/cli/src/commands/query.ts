@@ -2,7 +2,7 @@ import { pipeline } from "node:stream/promises";
 import { counted, csvLines, formatValue, type Table } from "@wc/analysis";
 import { withOutput } from "@wc/analysis/node";
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { formatTable, jsonOption, printNote } from "../output.js";
+import { jsonOption, printNote, tableLines } from "../output.js";
 import { experimentFolder } from "../paths.js";
 import {
   addSelectionOptions,
@@ -89,5 +89,5 @@ async function* asText(parts: AsyncIterable<Table>): AsyncIterable<string> {
     printNote(`Only the first ${counted(most, "row")}. --csv prints all.`);
     break;
   }
-  yield `${formatTable(names, texts)}\n`;
+  for (const line of tableLines(names, texts)) yield `${line}\n`;
 }
